@@ -9,8 +9,12 @@ final class GammaLaw implements MixingLaw, ScaleMove {
   private final double rate;
 
   GammaLaw(double shape, double rate) {
-    this.shape = shape;
-    this.rate = rate;
+    this.shape = Require.positive("shape", shape);
+    this.rate = Require.positive("rate", rate);
+  }
+
+  static GammaLaw withoutTables(double shape, double rate) {
+    return new GammaLaw(shape, rate);
   }
 
   @Override

@@ -1,0 +1,50 @@
+package org.bayesianrobustj.mixing;
+
+import java.util.Arrays;
+
+/** The ways in which the engine's other packages make laws. Internal: use {@link Mixing}. */
+public final class Laws {
+  private Laws() {}
+
+  /**
+   * Returns the law of this name. The parameters are in the order of its factory in {@link Mixing};
+   * those of "discrete" are the values and then the probabilities.
+   */
+  public static MixingLaw byName(String name, double[] parameters) {
+    return switch (name) {
+      case "t" -> {
+        requireCount(name, parameters, 1);
+        yield Mixing.t(parameters[0]);
+      }
+      case "gamma" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.gamma(parameters[0], parameters[1]);
+      }
+      case "normal" -> {
+        requireCount(name, parameters, 0);
+        yield Mixing.normal();
+      }
+      case "discrete" -> {
+        int half = parameters.length / 2;
+        yield Mixing.discrete(
+            Arrays.copyOf(parameters, half),
+            Arrays.copyOfRange(parameters, half, parameters.length));
+      }
+      default ->
+          throw new IllegalArgumentException("name must be that of a mixing law, but is " + name);
+    };
+  }
+
+  /** Returns a t law that builds no tables, for degrees of freedom that last one iteration. */
+  public static MixingLaw transientT(double df) {
+    Require.positive("df", df);
+    return GammaLaw.withoutTables(df / 2, df / 2);
+  }
+
+  private static void requireCount(String name, double[] parameters, int count) {
+    if (parameters.length != count) {
+      throw new IllegalArgumentException(
+          name + " must have " + count + " parameters, but has " + parameters.length);
+    }
+  }
+}
