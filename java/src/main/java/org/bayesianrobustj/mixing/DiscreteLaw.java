@@ -75,7 +75,7 @@ final class DiscreteLaw implements MixingLaw {
     double peak = peak(observed, distance);
     return peak
         + Math.log(total(observed, distance, peak))
-        - 0.5 * (distance * smallest + observed * Math.log(2 * Math.PI));
+        - 0.5 * (distance * smallest + observed * Elementary.LOG_TWO_PI);
   }
 
   /** Leaves out the smallest value's exponent, which a huge distance would let swamp the rest. */

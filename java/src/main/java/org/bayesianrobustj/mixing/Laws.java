@@ -30,6 +30,38 @@ public final class Laws {
             Arrays.copyOf(parameters, half),
             Arrays.copyOfRange(parameters, half, parameters.length));
       }
+      case "gig" -> {
+        requireCount(name, parameters, 3);
+        yield Mixing.gig(parameters[0], parameters[1], parameters[2]);
+      }
+      case "invgamma" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.inverseGamma(parameters[0], parameters[1]);
+      }
+      case "lognormal" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.logNormal(parameters[0], parameters[1]);
+      }
+      case "frechet" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.frechet(parameters[0], parameters[1]);
+      }
+      case "pareto" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.pareto(parameters[0], parameters[1]);
+      }
+      case "weibull" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.weibull(parameters[0], parameters[1]);
+      }
+      case "f" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.f(parameters[0], parameters[1]);
+      }
+      case "beta" -> {
+        requireCount(name, parameters, 2);
+        yield Mixing.beta(parameters[0], parameters[1]);
+      }
       default ->
           throw new IllegalArgumentException("name must be that of a mixing law, but is " + name);
     };

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** The point mass at 1, which gives normal errors. It uses no variate. */
 final class NormalLaw implements MixingLaw {
-  private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
-
   @Override
   public double draw(int observed, double distance, Variates variates) {
     return 1;
@@ -19,7 +17,7 @@ final class NormalLaw implements MixingLaw {
 
   @Override
   public double logDensity(int observed, double distance) {
-    return -0.5 * (observed * LOG_TWO_PI + distance);
+    return -0.5 * (observed * Elementary.LOG_TWO_PI + distance);
   }
 
   @Override

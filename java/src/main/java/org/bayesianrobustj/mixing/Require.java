@@ -9,6 +9,15 @@ final class Require {
     return value;
   }
 
+  /** Beyond this range a log density cannot be held to 1e-8, or most weights underflow. */
+  static double shape(String name, double value) {
+    return within(name, value, 1e-3, 1e6);
+  }
+
+  static double scale(String name, double value) {
+    return within(name, value, 1e-100, 1e100);
+  }
+
   static double within(String name, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw refusal(name, "between " + least + " and " + most, value);
