@@ -1,0 +1,90 @@
+package org.bayesianrobustj.kernels;
+
+import java.util.Arrays;
+
+/**
+ * An upper triangle R with R'R equal to a cross-product, held by rows and zero below its diagonal.
+ * A leading block of R is the factor of the same block of the cross-product.
+ */
+public final class Cholesky {
+  /** A pivot below this share of its diagonal entry has no correct digit left. */
+  private static final double LOST = 1e-14;
+
+  /** Thrown at the first column that depends on those before it, to working precision. */
+  public static final class Singular extends ArithmeticException {
+    private static final long serialVersionUID = 1L;
+
+    public final int column;
+
+    public Singular(int column) {
+      super("column " + column + " depends on those before it");
+      this.column = column;
+    }
+  }
+
+  public final double[][] upper;
+  private final Kernels kernels;
+  private final double[] factors;
+  private final double[] reflected;
+
+  public Cholesky(Kernels kernels, int capacity) {
+    this.kernels = kernels;
+    upper = Kernels.square(capacity);
+    factors = new double[capacity];
+    reflected = new double[upper[0].length];
+  }
+
+  /** Factors the leading block of a matrix, of which the upper triangle is read. */
+  public void factor(double[][] matrix, int size) {
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < i; k++) {
+        factors[k] = upper[k][i];
+      }
+      double[] row = upper[i];
+      kernels.subtract(row, matrix[i], upper, factors, i, i, size);
+      if (!(row[i] > LOST * matrix[i][i])) {
+        throw new Singular(i);
+      }
+      double reciprocal = 1 / Math.sqrt(row[i]);
+      for (int j = i; j < size; j++) {
+        row[j] *= reciprocal;
+      }
+      Arrays.fill(row, i & -Kernels.MOST_LANES, i, 0);
+    }
+  }
+
+  /**
+   * Adds a few rows to the matrix that was factored, by Householder reflections: count * size^2
+   * operations, where factoring again takes size^3 / 6. The rows are overwritten, and may number no
+   * more than the capacity.
+   */
+  public void addRows(double[][] rows, int count, int size) {
+    for (int i = 0; i < size; i++) {
+      double[] row = upper[i];
+      double added = 0;
+      for (int k = 0; k < count; k++) {
+        factors[k] = rows[k][i];
+        added += factors[k] * factors[k];
+        rows[k][i] = 0;
+      }
+      double old = row[i];
+      double diagonal = Math.sqrt(old * old + added);
+      // The reflection takes the column to minus the new diagonal, which cannot cancel; the row is
+      // then negated.
+      double head = old + diagonal;
+      for (int k = 0; k < count; k++) {
+        factors[k] /= -head;
+      }
+      row[i] = 0;
+      kernels.subtract(reflected, row, rows, factors, count, i, size);
+      double gain = head / diagonal;
+      for (int k = 0; k < count; k++) {
+        kernels.subtractOne(rows[k], rows[k], reflected, -gain * factors[k], i, size);
+      }
+      for (int j = i + 1; j < size; j++) {
+        row[j] = gain * reflected[j] - row[j];
+      }
+      row[i] = diagonal;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.bayesianrobustj.kernels;
+
+/**
+ * The loops over rows. This class cuts the work into blocks that fit in registers; a subclass runs
+ * each block. An instance owns scratch space, so each thread has its own.
+ *
+ * <p>A column is an array of its own, with a length from {@link #padded}. A vector loop may round
+ * its range out to whole vectors, so callers keep the entries beside the range finite, and zero
+ * where they feed a sum.
+ */
+public abstract class Kernels {
+  /** The most lanes that a vector loop uses. */
+  static final int MOST_LANES = 8;
+
+  /** The cross-product takes columns in groups of this many. */
+  public static final int GROUP = 3;
+
+  Kernels() {}
+
+  /** Returns the length of an array that holds this many entries. */
+  public static int padded(int entries) {
+    return (entries + MOST_LANES - 1) / MOST_LANES * MOST_LANES;
+  }
+
+  /** Returns a zero matrix that can take the cross-product of this many columns. */
+  public static double[][] square(int columns) {
+    return new double[columns + GROUP][padded(columns + GROUP)];
+  }
+
+  /** Sets {@code out} to {@code base} less the first {@code count} columns times the factors. */
+  public final void subtract(
+      double[] out,
+      double[] base,
+      double[][] columns,
+      double[] factors,
+      int count,
+      int from,
+      int to) {
+    if (count == 0) {
+      System.arraycopy(base, from, out, from, to - from);
+      return;
+    }
+    double[] sum = base;
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      subtractFour(out, sum, columns, factors, k, from, to);
+      sum = out;
+    }
+    if (k + 2 <= count) {
+      subtractTwo(out, sum, columns, factors, k, from, to);
+      sum = out;
+      k += 2;
+    }
+    if (k < count) {
+      subtractOne(out, sum, columns[k], factors[k], from, to);
+    }
+  }
+
+  /**
+   * Adds the cross-product of the first {@code count} columns to the upper triangle of a {@link
+   * #square}. The columns up to the next whole {@link #GROUP} must exist; what they and the lower
+   * triangle add to the matrix means nothing.
+   */
+  public void crossProduct(double[][] columns, int count, int rows, double[][] sums) {
+    for (int a = 0; a < count; a += GROUP) {
+      crossWithin(columns, a, rows, sums);
+      for (int b = a + GROUP; b < count; b += GROUP) {
+        crossBetween(columns, a, b, rows, sums);
+      }
+    }
+  }
+
+  /** Sets {@code out} to {@code base} less the column times the factor. */
+  public abstract void subtractOne(
+      double[] out, double[] base, double[] column, double factor, int from, int to);
+
+  /** Sets {@code out} to {@code base} plus the squares of the column. */
+  public abstract void addSquares(double[] out, double[] base, double[] column, int rows);
+
+  /** Sets {@code out} to the product of two columns, entry by entry. */
+  public abstract void multiply(double[] out, double[] first, double[] second, int rows);
+
+  /** Sets {@code out} to the square roots of the column. */
+  public abstract void roots(double[] out, double[] column, int rows);
+
+  /** Returns how many rows a loop takes at once. */
+  int lanes() {
+    return 1;
+  }
+
+  abstract void subtractTwo(
+      double[] out, double[] base, double[][] columns, double[] factors, int k, int from, int to);
+
+  abstract void subtractFour(
+      double[] out, double[] base, double[][] columns, double[] factors, int k, int from, int to);
+
+  /** Adds the products among the group of columns that starts at {@code a}. */
+  abstract void crossWithin(double[][] columns, int a, int rows, double[][] sums);
+
+  /** Adds the products between the groups of columns that start at {@code a} and {@code b}. */
+  abstract void crossBetween(double[][] columns, int a, int b, int rows, double[][] sums);
+}

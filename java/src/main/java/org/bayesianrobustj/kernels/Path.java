@@ -1,0 +1,64 @@
+package org.bayesianrobustj.kernels;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** Which set of loops runs. It follows from the data's shape and the machine alone. */
+public enum Path {
+  PLAIN,
+  VECTOR;
+
+  /** Below this many products in a cross-product, compiling the vector loops does not pay. */
+  private static final long LEAST_PRODUCTS = 100_000;
+
+  /** Returns the faster path for a matrix [X Y] of this shape. */
+  public static Path choose(int rows, int columns) {
+    boolean large = (long) rows * columns * (columns + 1) / 2 >= LEAST_PRODUCTS;
+    return large && vectorObstacle().isEmpty() ? VECTOR : PLAIN;
+  }
+
+  /**
+   * Returns what rules out the vector path: "module", "processor", "compiler", or "" for nothing.
+   */
+  public static String vectorObstacle() {
+    return Machine.OBSTACLE;
+  }
+
+  /** Returns loops of this path for one thread. */
+  public Kernels kernels() {
+    if (this == PLAIN) {
+      return new PlainKernels();
+    }
+    try {
+      // By name, so that nothing else links to a module that may be absent.
+      return Class.forName(Path.class.getPackageName() + ".VectorKernels")
+          .asSubclass(Kernels.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the vector loops are missing from the jar", e);
+    }
+  }
+
+  /** Looks at the machine once, and only when a problem is large enough to ask. */
+  private static final class Machine {
+    static final String OBSTACLE = obstacle();
+
+    private static String obstacle() {
+      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        return "module";
+      }
+      try {
+        var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        if (!options.getVMOption("TieredStopAtLevel").getValue().equals("4")) {
+          return "compiler";
+        }
+        boolean fused = Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
+        return fused && VECTOR.kernels().lanes() >= 4 ? "" : "processor";
+      } catch (IllegalArgumentException | LinkageError e) {
+        // Not HotSpot, or a release whose incubating API has changed.
+        return "compiler";
+      }
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.bayesianrobustj.kernels;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops with the Vector API, lanes across rows. Ranges are rounded out to whole vectors, so no
+ * loop has a scalar tail.
+ *
+ * <p>Lanes are summed through memory in a fixed order. {@code reduceLanes} may take another order
+ * once it is compiled, and a draw would then depend on how warm the JIT compiler is.
+ */
+final class VectorKernels extends Kernels {
+  private static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > MOST_LANES
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  private final double[] lanes = new double[GROUP * GROUP * LANES];
+
+  @Override
+  int lanes() {
+    return LANES;
+  }
+
+  private static DoubleVector load(double[] column, int i) {
+    return DoubleVector.fromArray(SPECIES, column, i);
+  }
+
+  private double total(int slot) {
+    double sum = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+      sum += lanes[slot * LANES + lane];
+    }
+    return sum;
+  }
+
+  @Override
+  public void subtractOne(
+      double[] out, double[] base, double[] column, double factor, int from, int to) {
+    DoubleVector f = DoubleVector.broadcast(SPECIES, -factor);
+    for (int i = from & -LANES; i < to; i += LANES) {
+      load(column, i).fma(f, load(base, i)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  void subtractTwo(
+      double[] out, double[] base, double[][] columns, double[] factors, int k, int from, int to) {
+    double[] c0 = columns[k];
+    double[] c1 = columns[k + 1];
+    DoubleVector f0 = DoubleVector.broadcast(SPECIES, -factors[k]);
+    DoubleVector f1 = DoubleVector.broadcast(SPECIES, -factors[k + 1]);
+    for (int i = from & -LANES; i < to; i += LANES) {
+      DoubleVector sum = load(c0, i).fma(f0, load(base, i));
+      sum = load(c1, i).fma(f1, sum);
+      sum.intoArray(out, i);
+    }
+  }
+
+  @Override
+  void subtractFour(
+      double[] out, double[] base, double[][] columns, double[] factors, int k, int from, int to) {
+    double[] c0 = columns[k];
+    double[] c1 = columns[k + 1];
+    double[] c2 = columns[k + 2];
+    double[] c3 = columns[k + 3];
+    DoubleVector f0 = DoubleVector.broadcast(SPECIES, -factors[k]);
+    DoubleVector f1 = DoubleVector.broadcast(SPECIES, -factors[k + 1]);
+    DoubleVector f2 = DoubleVector.broadcast(SPECIES, -factors[k + 2]);
+    DoubleVector f3 = DoubleVector.broadcast(SPECIES, -factors[k + 3]);
+    for (int i = from & -LANES; i < to; i += LANES) {
+      DoubleVector sum = load(c0, i).fma(f0, load(base, i));
+      sum = load(c1, i).fma(f1, sum);
+      sum = load(c2, i).fma(f2, sum);
+      sum = load(c3, i).fma(f3, sum);
+      sum.intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void addSquares(double[] out, double[] base, double[] column, int rows) {
+    for (int i = 0; i < rows; i += LANES) {
+      DoubleVector value = load(column, i);
+      value.fma(value, load(base, i)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void multiply(double[] out, double[] first, double[] second, int rows) {
+    for (int i = 0; i < rows; i += LANES) {
+      load(first, i).mul(load(second, i)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void roots(double[] out, double[] column, int rows) {
+    for (int i = 0; i < rows; i += LANES) {
+      load(column, i).sqrt().intoArray(out, i);
+    }
+  }
+
+  @Override
+  void crossWithin(double[][] columns, int a, int rows, double[][] sums) {
+    double[] a0 = columns[a];
+    double[] a1 = columns[a + 1];
+    double[] a2 = columns[a + 2];
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00;
+    DoubleVector s02 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s12 = s00;
+    DoubleVector s22 = s00;
+    for (int i = 0; i < rows; i += LANES) {
+      DoubleVector u0 = load(a0, i);
+      DoubleVector u1 = load(a1, i);
+      DoubleVector u2 = load(a2, i);
+      s00 = u0.fma(u0, s00);
+      s01 = u0.fma(u1, s01);
+      s02 = u0.fma(u2, s02);
+      s11 = u1.fma(u1, s11);
+      s12 = u1.fma(u2, s12);
+      s22 = u2.fma(u2, s22);
+    }
+    s00.intoArray(lanes, 0);
+    s01.intoArray(lanes, LANES);
+    s02.intoArray(lanes, 2 * LANES);
+    s11.intoArray(lanes, 3 * LANES);
+    s12.intoArray(lanes, 4 * LANES);
+    s22.intoArray(lanes, 5 * LANES);
+    sums[a][a] += total(0);
+    sums[a][a + 1] += total(1);
+    sums[a][a + 2] += total(2);
+    sums[a + 1][a + 1] += total(3);
+    sums[a + 1][a + 2] += total(4);
+    sums[a + 2][a + 2] += total(5);
+  }
+
+  @Override
+  void crossBetween(double[][] columns, int a, int b, int rows, double[][] sums) {
+    double[] a0 = columns[a];
+    double[] a1 = columns[a + 1];
+    double[] a2 = columns[a + 2];
+    double[] b0 = columns[b];
+    double[] b1 = columns[b + 1];
+    double[] b2 = columns[b + 2];
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00;
+    DoubleVector s02 = s00;
+    DoubleVector s10 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s12 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s21 = s00;
+    DoubleVector s22 = s00;
+    for (int i = 0; i < rows; i += LANES) {
+      DoubleVector v0 = load(b0, i);
+      DoubleVector v1 = load(b1, i);
+      DoubleVector v2 = load(b2, i);
+      DoubleVector u0 = load(a0, i);
+      s00 = u0.fma(v0, s00);
+      s01 = u0.fma(v1, s01);
+      s02 = u0.fma(v2, s02);
+      DoubleVector u1 = load(a1, i);
+      s10 = u1.fma(v0, s10);
+      s11 = u1.fma(v1, s11);
+      s12 = u1.fma(v2, s12);
+      DoubleVector u2 = load(a2, i);
+      s20 = u2.fma(v0, s20);
+      s21 = u2.fma(v1, s21);
+      s22 = u2.fma(v2, s22);
+    }
+    s00.intoArray(lanes, 0);
+    s01.intoArray(lanes, LANES);
+    s02.intoArray(lanes, 2 * LANES);
+    s10.intoArray(lanes, 3 * LANES);
+    s11.intoArray(lanes, 4 * LANES);
+    s12.intoArray(lanes, 5 * LANES);
+    s20.intoArray(lanes, 6 * LANES);
+    s21.intoArray(lanes, 7 * LANES);
+    s22.intoArray(lanes, 8 * LANES);
+    sums[a][b] += total(0);
+    sums[a][b + 1] += total(1);
+    sums[a][b + 2] += total(2);
+    sums[a + 1][b] += total(3);
+    sums[a + 1][b + 1] += total(4);
+    sums[a + 1][b + 2] += total(5);
+    sums[a + 2][b] += total(6);
+    sums[a + 2][b + 1] += total(7);
+    sums[a + 2][b + 2] += total(8);
+  }
+}

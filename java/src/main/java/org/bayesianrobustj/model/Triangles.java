@@ -1,0 +1,54 @@
+package org.bayesianrobustj.model;
+
+/**
+ * Solves with a leading block of a triangle held by rows. EJML's solvers want a whole flat matrix,
+ * which would be a copy for each response in each iteration.
+ */
+public final class Triangles {
+  private Triangles() {}
+
+  /** Overwrites the first {@code size} values v with the solution of U s = v. */
+  public static void solveUpper(double[][] upper, double[] values, int size) {
+    for (int i = size - 1; i >= 0; i--) {
+      double[] row = upper[i];
+      double even = values[i];
+      double odd = 0;
+      int k = size - 1;
+      for (; k > i + 1; k -= 2) {
+        even -= row[k] * values[k];
+        odd -= row[k - 1] * values[k - 1];
+      }
+      if (k > i) {
+        even -= row[k] * values[k];
+      }
+      values[i] = (even + odd) / row[i];
+    }
+  }
+
+  /** Overwrites the first {@code size} values v with the solution of U's = v. */
+  public static void solveTransposed(double[][] upper, double[] values, int size) {
+    for (int i = 0; i < size; i++) {
+      double[] row = upper[i];
+      double solved = values[i] / row[i];
+      values[i] = solved;
+      for (int k = i + 1; k < size; k++) {
+        values[k] -= row[k] * solved;
+      }
+    }
+  }
+
+  /** Writes the inverse of a lower triangle into the lower triangle of another matrix. */
+  public static void invertLower(double[][] lower, double[][] inverse) {
+    for (int i = 0; i < lower.length; i++) {
+      double reciprocal = 1 / lower[i][i];
+      for (int j = 0; j < i; j++) {
+        double sum = 0;
+        for (int k = j; k < i; k++) {
+          sum += lower[i][k] * inverse[k][j];
+        }
+        inverse[i][j] = -sum * reciprocal;
+      }
+      inverse[i][i] = reciprocal;
+    }
+  }
+}
