@@ -1,0 +1,90 @@
+package org.bayesianrobustj.replay;
+
+import java.util.Optional;
+import org.bayesianrobustj.conditions.Propriety;
+import org.bayesianrobustj.kernels.Path;
+import org.bayesianrobustj.model.Data;
+import org.bayesianrobustj.model.Prior;
+import org.bayesianrobustj.model.Refusal;
+import org.bayesianrobustj.model.Structure;
+import org.bayesianrobustj.model.Survey;
+import org.bayesianrobustj.sampler.Layout;
+import org.bayesianrobustj.sampler.Target;
+
+/**
+ * The model of one call of a mirrored function, examined and laid out.
+ *
+ * <p>The engine gets the predictors last first, as it does the responses. Its upper Cholesky
+ * factors, inverted, are then the lower ones of Appendix A. A refusal counts predictors that way.
+ */
+public final class Call {
+  /** The fault of an improper posterior, on which the mirrored functions still run. */
+  public final Optional<Refusal> warning;
+
+  final Sampler sampler;
+  final Weighting weighting;
+  final Data data;
+  final Structure structure;
+  final Target target;
+
+  /**
+   * Takes X, the responses and A by columns.
+   *
+   * @param depths for each row, how many of the last responses the P step sees
+   */
+  public Call(
+      Sampler sampler,
+      double[] x,
+      double[] y,
+      int[] depths,
+      double m,
+      double[] a,
+      Weighting weighting) {
+    this.sampler = sampler;
+    this.weighting = weighting;
+    data = new Data(depths.length, reverseColumns(x, depths.length), y, new double[0]);
+    int[] order = new int[data.responses];
+    for (int position = 0; position < order.length; position++) {
+      order[position] = order.length - 1 - position;
+    }
+    structure = new Structure(data, order, depths);
+    Prior prior = new Prior(m, data.responses, a);
+    Survey survey = new Survey(data, structure);
+    Propriety propriety = new Propriety(survey);
+    if (prior.hasZeroScale()) {
+      refuse(propriety.exactResponse());
+      refuse(propriety.dependentResponse());
+    }
+    refuse(propriety.infiniteMoment(weighting.law));
+    refuse(propriety.improperStep(prior, structure));
+    warning = propriety.improperPosterior(prior);
+    Layout layout = new Layout(data, structure, survey.basis);
+    Path path = Path.choose(layout.rows, data.predictors + data.responses);
+    target = new Target(survey, layout, prior, weighting.law, false, path);
+  }
+
+  private static double[] reverseColumns(double[] matrix, int rows) {
+    double[] reversed = new double[matrix.length];
+    for (int from = 0; from < matrix.length; from += rows) {
+      System.arraycopy(matrix, from, reversed, matrix.length - rows - from, rows);
+    }
+    return reversed;
+  }
+
+  private static void refuse(Optional<Refusal> fault) {
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
+  }
+
+  /** Returns each row's count of observed cells. */
+  int[] observedCounts() {
+    int[] counts = new int[data.rows];
+    for (int j = 0; j < data.responses; j++) {
+      for (int i = 0; i < data.rows; i++) {
+        counts[i] += data.isObserved(i, j) ? 1 : 0;
+      }
+    }
+    return counts;
+  }
+}

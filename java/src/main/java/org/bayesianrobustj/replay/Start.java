@@ -1,0 +1,106 @@
+package org.bayesianrobustj.replay;
+
+import java.util.Optional;
+import org.bayesianrobustj.model.Data;
+import org.bayesianrobustj.model.Dependencies;
+import org.bayesianrobustj.model.Indices;
+import org.bayesianrobustj.model.ResponseFit;
+import org.bayesianrobustj.model.RowFactor;
+import org.bayesianrobustj.model.Triangles;
+import org.bayesianrobustj.sampler.State;
+
+/**
+ * The original's starting values. From one that is absurdly far from the data, the first
+ * cross-product has no digits left; the chain then keeps the engine's own start, near a robust fit.
+ */
+final class Start {
+  /** A cross-product of residuals this many deviations long keeps four digits. */
+  private static final double FAR = 1e6;
+
+  /** Where estimated degrees of freedom start. */
+  private static final double DEGREES = 10;
+
+  private Start() {}
+
+  /** Moves a new chain's state to the start. */
+  static void apply(Call call, State state) {
+    state.df = DEGREES;
+    Optional<double[]> draw =
+        call.sampler.startsAtLeastSquares() ? leastSquares(call.data) : origin(call.data);
+    if (draw.isPresent() && isWithinReach(call, draw.get())) {
+      call.target.coordinates().adopt(draw.get(), state);
+    }
+  }
+
+  private static Optional<double[]> origin(Data data) {
+    int d = data.responses;
+    double[] draw = new double[d * (data.predictors + d)];
+    for (int j = 0; j < d; j++) {
+      draw[d * (data.predictors + j) + j] = 1;
+    }
+    return Optional.of(draw);
+  }
+
+  /** Returns the complete rows' coefficients and residual cross-product, unless it is singular. */
+  private static Optional<double[]> leastSquares(Data data) {
+    int p = data.predictors;
+    int d = data.responses;
+    double[][] triangle = completeTriangle(data);
+    if (!new Dependencies(triangle, p).isFullRank()) {
+      return Optional.empty();
+    }
+    double[] draw = new double[d * (p + d)];
+    double[] column = new double[p];
+    for (int j = 0; j < d; j++) {
+      for (int k = 0; k < p; k++) {
+        column[k] = triangle[k][p + j];
+      }
+      Triangles.solveUpper(triangle, column, p);
+      System.arraycopy(column, 0, draw, j * p, p);
+      for (int i = 0; i < d; i++) {
+        for (int k = p; k < p + d; k++) {
+          draw[d * (p + j) + i] += triangle[k][p + i] * triangle[k][p + j];
+        }
+      }
+    }
+    return Optional.of(draw);
+  }
+
+  private static double[][] completeTriangle(Data data) {
+    RowFactor factor = new RowFactor(data.predictors + data.responses);
+    double[] cells = new double[data.responses];
+    for (int row : data.rowsObserving(Indices.upTo(data.responses))) {
+      for (int j = 0; j < cells.length; j++) {
+        cells[j] = data.y(row, j);
+      }
+      factor.add(data, row, cells, 1);
+    }
+    return factor.triangle();
+  }
+
+  /** Compares each response's deviation at the start, its robust one, and the gap of the fits. */
+  private static boolean isWithinReach(Call call, double[] draw) {
+    int p = call.data.predictors;
+    int d = call.data.responses;
+    int rows = call.target.layout().rows;
+    double[] gap = new double[p];
+    for (int j = 0; j < d; j++) {
+      ResponseFit fit = call.target.survey().fit(j);
+      for (int k = 0; k < p; k++) {
+        gap[k] = draw[j * p + k] - fit.coefficients[k];
+      }
+      call.target.coordinates().toBasis(gap);
+      double squares = 0;
+      for (double entry : gap) {
+        squares += entry * entry;
+      }
+      double robust = Math.max(fit.scale, Math.sqrt(call.target.prior().scale(j, j) / rows));
+      double started = Math.sqrt(draw[d * (p + j) + j]);
+      double largest = Math.max(Math.sqrt(squares / rows), Math.max(robust, started));
+      if (!(largest <= FAR * Math.min(robust, started))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
