@@ -1,0 +1,65 @@
+# `make demo` and `make test` install what they need. The package goes into a library of its own.
+WORK := $(CURDIR)/.work
+export R_LIBS := $(WORK)/library$(if $(R_LIBS),:$(R_LIBS))
+MVN := cd java && mvn -B --no-transfer-progress
+
+.PHONY: demo test lint test-java test-r check validate bench jmh crosscheck sweep format docs \
+	install needs-run needs-test clean
+
+demo: install
+	Rscript -e 'library(BayesianrobustJ)' \
+	  -e 'fit <- bayes_rlm(cbind(log(kappa), log(lambda), log(creatinine)) ~ age + sex, survival::flchain)' \
+	  -e 'summary(fit)'
+
+test: lint test-java check
+
+lint: needs-test install
+	Rscript tools/lint.R
+
+# Spotless, Error Prone and -Xlint:all come with the Java tests, on a fresh compilation.
+test-java: needs-run
+	rm -rf java/target
+	$(MVN) -Plint spotless:check test
+
+# The R tests alone, or some of them: make test-r FILTER=impute
+test-r: needs-test install
+	NOT_CRAN=true Rscript -e 'testthat::test_local(filter = "$(FILTER)", load_package = "installed")'
+
+# Builds the tarball, and runs R CMD check on it: the R tests, the examples and the vignettes.
+check: needs-test
+	tools/check "$(WORK)"
+
+validate: needs-run
+	$(MVN) test -Dgroups=long -DexcludedGroups=
+
+bench: install
+	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 Rscript bench/run.R $(ONLY)
+
+jmh: needs-run
+	rm -rf java/target
+	mkdir -p "$(WORK)"
+	$(MVN) -q -Pjmh test-compile exec:exec -Djmh.args="-rf csv -rff '$(WORK)/jmh.csv'"
+	rm -rf java/target
+	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 Rscript bench/kernels.R "$(WORK)/jmh.csv"
+
+crosscheck: install
+	Rscript bench/crosscheck.R
+
+sweep: needs-test install
+	Rscript bench/sweep.R
+
+format:
+	$(MVN) -q spotless:apply
+
+docs: needs-test
+	Rscript -e 'roxygen2::roxygenise(load_code = "source")'
+
+install: needs-run
+	mkdir -p "$(WORK)/library"
+	R CMD INSTALL --library="$(WORK)/library" .
+
+needs-run needs-test:
+	tools/install-missing $(@:needs-%=%)
+
+clean:
+	rm -rf "$(WORK)" java/target inst/java

@@ -1,0 +1,109 @@
+#' Bayesian robust multivariate regression with missing responses
+#'
+#' Draws from the posterior of a linear model whose errors may be heavy-tailed and whose responses
+#' may be missing at random, by the DA and DAI samplers of Li, Qin and Jones (2022).
+#'
+#' Row i has predictors \eqn{x_i}, responses \eqn{y_i} and a latent weight \eqn{w_i}:
+#' \deqn{y_i \mid w_i \sim N(B'x_i, \Sigma / w_i), \qquad w_i \sim \mathrm{mixing}.}{y_i | w_i ~
+#' N(B'x_i, Sigma / w_i),   w_i ~ mixing.}
+#' Sigma is a scatter matrix: under `mix_t(df)` the errors' covariance is Sigma df / (df - 2).
+#'
+#' Each iteration draws the weights (the I step); in DAI, the missing cells that make the missing
+#' structure monotone (I2); and then Sigma and B, exactly (P). Rows and responses may come in any
+#' order. A row with no observed response stays out of the chain, and [impute()] fills it.
+#' `vignette("model", "BayesianrobustJ")` has the equations.
+#'
+#' Chains start at scattered points. A warning follows if split R-hat exceeds 1.05 or an effective
+#' sample size falls below 100 a chain; [resume()] then runs them on. An interrupted run is kept: see
+#' [last_fit()].
+#'
+#' @section Repeating a run:
+#' A seed gives the same draws whatever `cores` and `distribute` are. Large problems take a vector
+#' path where the machine has one (see [engine_info()]). Another path or vector width rounds
+#' differently, which may in time change the draws, but never their law. To keep to the plain loops,
+#' set `options(BayesianrobustJ.vector = FALSE)`.
+#'
+#' @section Limits:
+#' Up to 5,000 predictor columns and 500 responses; up to 2^31 - 9 cells in the predictors, cells in
+#' the responses, and draws; and no column whose largest value lies outside 1e-140 to 1e140. Java
+#' holds two copies of the data and one of the draws, and may take half of the machine's memory; R
+#' holds the draws twice for a moment. A job past these limits is refused before it starts.
+#'
+#' @param formula A formula as for [lm()]. On its left is one numeric response, a matrix, or several
+#'   in `cbind()`; these may have `NA`, but predictors may not.
+#' @param data A data frame or a list. If it is left out, variables come from the environment of
+#'   `formula`.
+#' @param mixing A [mixing] law, which gives the errors their shape.
+#' @param prior A [prior], or `NULL` for Jeffreys where the complete rows make its posterior proper,
+#'   and otherwise the ridge.
+#' @param chains A positive whole number: how many chains to run.
+#' @param iter A positive whole number: each chain's iterations, the warm-up included.
+#' @param warmup A whole number below `iter`: how many iterations to throw away.
+#' @param thin A positive whole number: the spacing of the draws kept.
+#' @param seed A whole number, which leaves R's random stream alone; or `NULL` to take one from that
+#'   stream, so that [set.seed()] works.
+#' @param cores A positive whole number: the most threads to use, across chains and within one.
+#' @param algorithm A string. `"auto"` runs DA if any order of rows and responses is monotone, and
+#'   otherwise DAI on as few cells as it can find. `"da"` insists on DA. `"dai"` fills every missing
+#'   cell, and never converges faster.
+#' @param expand A flag: whether to rescale all the weights together before each P step. That leaves
+#'   the posterior alone, and helps Sigma to mix. It applies where A = 0 and the [mixing] law has
+#'   such a move.
+#' @param distribute A flag: whether to run the chains on the workers of [future::plan()].
+#' @param refresh A number. If it is positive, a run of more than two seconds shows its progress.
+#' @param subset An optional logical, numeric or character vector: the rows to use, as for [lm()].
+#' @param weights An optional numeric vector of precision weights, as for [lm()]. A row of weight v
+#'   has variance Sigma / (v w), and v = 0 leaves it out of the chain.
+#' @param ... Must be empty. It is there to catch misspelt arguments.
+#' @return A [fit][bayes_rlm_fit] of class `bayes_rlm`.
+#' @inherit BayesianrobustJ-package references
+#' @seealso [summary.bayes_rlm()], [ergodicity()], [predict.bayes_rlm()], [impute()]
+#' @examples
+#' fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind + Temp, airquality, seed = 1)
+#' summary(fit)
+#'
+#' # The rows that the model takes for outliers
+#' head(sort(weights(fit, "latent")))
+#' @export
+bayes_rlm <- function(formula, data, mixing = mix_t(4), prior = NULL, chains = 4, iter = 2000,
+                      warmup = iter %/% 2, thin = 1, seed = NULL,
+                      cores = getOption("mc.cores", 2), algorithm = c("auto", "da", "dai"),
+                      expand = TRUE, distribute = FALSE, refresh = as.numeric(interactive()),
+                      subset, weights, ...) {
+  check_no_dots(...)
+  if (missing(formula)) refuse("bad_argument", "`formula` is missing. Give one, as `y ~ x`.")
+  call <- match.call()
+  settings <- check_settings(chains, iter, warmup, thin, algorithm, expand)
+  how <- check_execution(cores, distribute, refresh)
+  mixing <- check_mixing(mixing)
+  design <- make_design(formula, if (!missing(data)) data, call$subset, call$weights, parent.frame())
+  prior <- check_prior(prior, ncol(design$y))
+  settings$seed <- check_seed(seed)
+  fit <- new_fit(portable_call(call, "bayes_rlm"), design, mixing, prior, settings)
+  extend_fit(fit, how)
+}
+
+check_settings <- function(chains, iter, warmup, thin, algorithm, expand) {
+  settings <- list(
+    chains = check_count(chains),
+    iter = check_count(iter),
+    warmup = check_count(warmup, least = 0),
+    thin = check_count(thin),
+    algorithm = check_choice(algorithm, c("auto", "da", "dai")),
+    expand = check_flag(expand)
+  )
+  if (warmup >= iter) {
+    refuse_argument("warmup", paste0("less than `iter` (", big(iter), "), which counts it"), warmup)
+  }
+  settings
+}
+
+# The arguments that change how a run goes, and never its draws.
+check_execution <- function(cores, distribute, refresh) {
+  if (is.logical(refresh)) refresh <- as.numeric(refresh)
+  list(
+    cores = check_cores(cores),
+    distribute = check_flag(distribute),
+    progress = check_number(refresh) > 0
+  )
+}

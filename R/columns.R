@@ -1,0 +1,144 @@
+# The types and values of the user's columns. Ranks and counts are the engine's business.
+
+# Strips the classes whose storage is not the numbers that they show.
+plain_column <- function(column) {
+  if (is.data.frame(column)) {
+    column <- as.data.frame(column)
+    column[] <- lapply(column, plain_column)
+  } else if (inherits(column, "integer64")) {
+    check_installed("bit64", "A column of class integer64")
+    column <- as.double(column)
+  } else if (inherits(column, "haven_labelled")) {
+    declared <- attributes(column)
+    attributes(column) <- NULL
+    range <- declared$na_range %||% c(Inf, -Inf)
+    column[column %in% declared$na_values | column >= range[1] & column <= range[2]] <- NA
+  } else if (inherits(column, "POSIXlt")) {
+    column <- as.POSIXct(column)
+  }
+  column
+}
+
+missing_spellings <- c(
+  "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", ".", "-", "--", "?", "\\n"
+)
+
+# Sorts a text column's distinct values into numbers and spellings of "missing".
+survey_text <- function(column) {
+  values <- unique(as.character(column[!is.na(column)]))
+  trimmed <- trimws(iconv(values, "UTF-8", "UTF-8", sub = "?"), whitespace = "[\\h\\v]")
+  pattern <- "^[-+(\u2212$\u20ac\u00a3]*[.,]?[0-9][0-9.,'\u2019\\h]*([eE][-+]?[0-9]+)?[%)\u20ac-]?$"
+  list(
+    values = values,
+    trimmed = trimmed,
+    number = grepl(pattern, trimmed, perl = TRUE),
+    blank = tolower(trimmed) %in% missing_spellings
+  )
+}
+
+has_decimal_commas <- function(text) any(grepl("[0-9],[0-9]", text$trimmed[text$number]))
+
+# Why a column of numbers was read as text, and the remedy.
+misread_advice <- function(text) {
+  others <- text$values[!text$number]
+  paste0(
+    if (has_decimal_commas(text)) {
+      example <- grep(",", text$trimmed[text$number], value = TRUE, fixed = TRUE)[1]
+      paste0(" It has commas, as in \"", example, "\": for decimal commas, read with dec = \",\".")
+    },
+    if (length(others) > 0) {
+      paste0(
+        " Among its numbers it has ", enumerate(dQuote(others, FALSE)), ": if that means ",
+        "missing, read with `na.strings`."
+      )
+    },
+    " Convert it to numbers"
+  )
+}
+
+is_text <- function(column) is.character(column) || is.factor(column)
+
+is_mostly_numbers <- function(text) {
+  any(text$number) && (all(text$number | text$blank) || mean(text$number) >= 0.8)
+}
+
+check_response_type <- function(column, name) {
+  if (inherits(column, "Surv")) {
+    refuse("bad_column", "The response ", quoted(name), " is censored, which is not supported.")
+  }
+  if (is.numeric(column) || is.logical(column) && all(is.na(column))) {
+    return(invisible())
+  }
+  text <- if (is_text(column)) survey_text(column)
+  type <- if (is.object(column) || !is.atomic(column)) class(column)[1] else typeof(column)
+  refuse(
+    "bad_column", "The response ", quoted(name), " must be numeric, but is of type ", type, ".",
+    if (!is.null(text) && is_mostly_numbers(text)) {
+      paste0(misread_advice(text), ".")
+    } else {
+      " Convert it to numbers if it is a measurement, or move it to the right side."
+    }
+  )
+}
+
+# `declared` says that the formula itself made the factor, as in factor(cyl).
+check_text_predictor <- function(column, name, declared) {
+  if (!all(validEnc(as.character(unique(column))))) {
+    refuse(
+      "bad_column", "The predictor ", quoted(name), " has text that is not valid in this ",
+      "encoding. Read the file with its `fileEncoding`, such as \"latin1\"."
+    )
+  }
+  if (declared || is.ordered(column)) {
+    return(invisible())
+  }
+  text <- survey_text(column)
+  damaged <- sum(text$number) > 2 && (has_decimal_commas(text) || !all(text$number))
+  keep <- paste0(", or write factor(", name, ") to keep it as it is.")
+  if (is_mostly_numbers(text) && (is.character(column) || damaged)) {
+    refuse(
+      "bad_column", "The predictor ", quoted(name), " is text, but holds numbers, and would become ",
+      counted(length(text$values) - 1, "dummy column"), ".", misread_advice(text), keep
+    )
+  }
+  odd <- text$values[text$blank | duplicated(text$trimmed)]
+  if (is.character(column) && length(odd) > 0) {
+    refuse(
+      "bad_column", "The predictor ", quoted(name), " has ", enumerate(dQuote(odd, FALSE)),
+      " as a level, which looks like a missing value or differs from another only by spaces. ",
+      "Read it with `na.strings` or `strip.white`", keep
+    )
+  }
+}
+
+# The names of the rows in which a vector or matrix of flags is ever TRUE.
+flagged_rows <- function(flags, row_names) {
+  row_names[if (is.matrix(flags)) rowSums(flags) > 0 else flags]
+}
+
+# Only NA is missing. `row_names` is not evaluated unless there is a fault.
+check_finite <- function(column, name, role, row_names) {
+  if (!is.double(column) || is.finite(sum(unclass(column)))) {
+    return(invisible())
+  }
+  wrong <- is.nan(column) | is.infinite(column)
+  if (any(wrong)) {
+    refuse(
+      "bad_column", "The ", role, " ", quoted(name), " is ",
+      enumerate(paste(unique(unclass(column)[wrong]))), " ",
+      in_rows(flagged_rows(wrong, row_names)), ", as after log(0) or log(-1). Only NA is ",
+      "missing: mend those values, or drop those rows."
+    )
+  }
+}
+
+check_predictor_values <- function(column, name, row_names) {
+  check_finite(column, name, "predictor", row_names)
+  if (anyNA(column)) {
+    refuse(
+      "bad_column", "The predictor ", quoted(name), " is NA ",
+      in_rows(flagged_rows(is.na(column), row_names)), ". Only responses may be missing: move it ",
+      "to the left side of the formula, inside cbind(), or drop those rows."
+    )
+  }
+}

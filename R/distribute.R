@@ -1,0 +1,57 @@
+# Chains on the workers of the user's future plan. A chain's stream depends only on the seed and on
+# its number, so it does not matter where it runs.
+
+run_on_workers <- function(fit, how) {
+  check_installed("future", "`distribute = TRUE`")
+  model <- fit[intersect(
+    c("x", "y", "offset", "weights", "mixing", "prior", "settings", "sampler", "iteration", "states"),
+    names(fit)
+  )]
+  chains <- seq_len(fit$settings$chains)
+  # A sequential plan runs a chain here, where it may as well have the threads.
+  cores <- max(1L, how$cores %/% min(length(chains), future::nbrOfWorkers()))
+  # The data are meant to travel, however large.
+  old <- options(future.globals.maxSize = Inf)
+  on.exit(options(old))
+  futures <- list()
+  for (chain in chains) {
+    futures[[chain]] <- naming_lost_chain(chain, future::future(
+      run_on_worker(model, chain, cores),
+      globals = list(run_on_worker = run_on_worker, model = model, chain = chain, cores = cores),
+      packages = "BayesianrobustJ",
+      seed = NULL,
+      label = paste("chain", chain)
+    ))
+  }
+  runs <- lapply(chains, function(chain) {
+    naming_lost_chain(chain, future::value(futures[[chain]]))
+  })
+  part <- function(name) lapply(runs, `[[`, name)
+  list(
+    draws = do.call(rbind, part("draws")),
+    weights = Reduce(`+`, part("weights")) / length(chains),
+    states = do.call(cbind, part("states"))
+  )
+}
+
+run_on_worker <- function(model, chain, cores) {
+  job <- open_job(model)
+  on.exit(close_job(job))
+  examine_model(job, model)
+  prepare_chains(job, model)
+  run <- run_chains(job, model, chain, list(cores = cores, progress = FALSE))
+  if (!is.null(run$stopped)) stop(run$stopped)
+  run
+}
+
+# A dead worker may come to light while a later chain waits for a free one.
+naming_lost_chain <- function(chain, value) {
+  tryCatch(value, FutureError = function(e) {
+    label <- attr(e, "future")$label %||% e$future$label %||% paste("chain", chain)
+    refuse(
+      "lost_worker", "The worker that ran ", label, " failed or died. Set the plan again, check ",
+      "that its workers have BayesianrobustJ, Java and enough memory, and try once more.\n",
+      conditionMessage(e)
+    )
+  })
+}

@@ -1,0 +1,110 @@
+#' Draws, estimates and weights of a fit
+#'
+#' These work as for [lm()], with posterior means as the estimates and posterior quantiles as the
+#' limits. Rows and responses keep the order and the names that you gave them.
+#'
+#' @param x,object A fit from [bayes_rlm()].
+#' @param parm A character or numeric vector: the coefficients wanted, by default all.
+#' @param level A number between 0 and 1: the probability of the interval.
+#' @param type A string: `"prior"` for the precision weights that you gave, or `"latent"`.
+#' @param ... Ignored.
+#' @return
+#' * `as.matrix()`: draws in rows, chain after chain. The columns are vec(B), vec(Sigma) in full,
+#'   and `nu` if it is estimated, named like `B[Wind,Ozone]`. So that posterior and bayesplot can
+#'   read them, commas and square brackets inside a name become semicolons and round brackets, and a
+#'   name that is a number gains an `X`.
+#' * `coef()`: a matrix of predictors by responses, even for one response.
+#' * `vcov()` and `confint()`: a row for each entry of vec(B), named like `Ozone:Wind` if there are
+#'   several responses.
+#' * `fitted()` and `residuals()`: a matrix of rows by responses. A missing cell has no residual.
+#' * `weights(type = "latent")`: each row's mean latent weight, which is small for an outlier, and
+#'   `NA` for a row outside the chain.
+#' * `nobs()`: the count of rows in the chain, those with an observed response and a positive
+#'   precision weight.
+#' @examples
+#' fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind + Temp, airquality, seed = 1)
+#' coef(fit)
+#' confint(fit, level = 0.9)
+#' mean(as.matrix(fit)[, "B[Wind,Ozone]"] < -2)
+#' @name bayes_rlm_methods
+NULL
+
+#' @rdname bayes_rlm_methods
+#' @export
+as.matrix.bayes_rlm <- function(x, ...) check_fit(x, needs_draws = FALSE)$draws
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats coef
+#' @export
+coef.bayes_rlm <- function(object, ...) {
+  fit <- check_fit(object)
+  means <- colMeans(coefficient_draws(fit))
+  matrix(means, ncol(fit$x), ncol(fit$y), dimnames = list(colnames(fit$x), colnames(fit$y)))
+}
+
+# The draws of vec(B), under the names that lm() would give.
+lm_named_draws <- function(fit) {
+  draws <- coefficient_draws(check_fit(fit))
+  prefix <- if (ncol(fit$y) > 1) paste0(colnames(fit$y), ":") else ""
+  colnames(draws) <- paste0(rep(prefix, each = ncol(fit$x)), colnames(fit$x))
+  draws
+}
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats vcov
+#' @export
+vcov.bayes_rlm <- function(object, ...) stats::cov(lm_named_draws(object))
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats confint
+#' @export
+confint.bayes_rlm <- function(object, parm, level = 0.95, ...) {
+  draws <- lm_named_draws(object)
+  if (!missing(parm)) {
+    all <- stats::setNames(seq_len(ncol(draws)), colnames(draws))
+    if (anyNA(all[parm])) {
+      refuse_argument("parm", paste("among", quoted(colnames(draws))), parm)
+    }
+    draws <- draws[, parm, drop = FALSE]
+  }
+  posterior_limits(draws, check_probability(level))
+}
+
+# The central interval of each column of draws.
+posterior_limits <- function(draws, level) {
+  tails <- c(1 - level, 1 + level) / 2
+  quantiles <- function(k) stats::quantile(draws[, k], tails, names = FALSE)
+  limits <- t(vapply(seq_len(ncol(draws)), quantiles, numeric(2)))
+  dimnames(limits) <- list(colnames(draws), paste(format(100 * tails, trim = TRUE, digits = 3), "%"))
+  limits
+}
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats fitted
+#' @export
+fitted.bayes_rlm <- function(object, ...) {
+  means <- coef(object)
+  values <- object$x %*% means + (object$offset %||% 0)
+  rownames(values) <- row.names(object$model)
+  values
+}
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats residuals
+#' @export
+residuals.bayes_rlm <- function(object, ...) -fitted(object) + object$y
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats nobs
+#' @export
+nobs.bayes_rlm <- function(object, ...) check_fit(object, needs_draws = FALSE)$sampler$rows
+
+#' @rdname bayes_rlm_methods
+#' @importFrom stats weights
+#' @export
+weights.bayes_rlm <- function(object, type = c("prior", "latent"), ...) {
+  if (check_choice(type, c("prior", "latent")) == "prior") {
+    return(check_fit(object, needs_draws = FALSE)$weights)
+  }
+  stats::setNames(check_fit(object)$latent_weights, row.names(object$model))
+}

@@ -1,0 +1,89 @@
+#' Priors
+#'
+#' Every prior is flat in B, and proportional to
+#' \eqn{|\Sigma|^{-(m+1)/2} \exp(-\mathrm{tr}(\Sigma^{-1} A) / 2)}{|Sigma|^(-(m+1)/2)
+#' exp(-tr(Sigma^-1 A) / 2)}. With d responses:
+#'
+#' * `prior_jeffreys()` has m = d and A = 0.
+#' * `prior_ridge()` is proper for Sigma, and worth about one row. It has m = 2d, and a diagonal A:
+#'   each response's squared [mad()] of least-absolute-deviation residuals or, where ties make that
+#'   negligible, its least-squares residual variance. Of very many rows, 10,000 evenly spaced ones
+#'   are used. A fit records the A used, in `fit$prior$A`.
+#' * `prior_iw()` is any other. If m > 2d - 1 and A is positive definite, it is the inverse Wishart
+#'   law with m - d degrees of freedom.
+#'
+#' With A = 0 and m >= 1, the posterior is improper unless rank \[X Y\] - rank X = d on the complete
+#' rows. So `prior = NULL` in [bayes_rlm()] means Jeffreys where that holds, and otherwise the
+#' ridge, with a message. Asked for by name, an improper posterior is an error.
+#'
+#' @param m A finite number.
+#' @param A A symmetric positive semi-definite numeric matrix, with a row for each response in the
+#'   order of the formula. For one response, a number will do.
+#' @return A prior, for the `prior` argument of [bayes_rlm()].
+#' @examples
+#' fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind, airquality, prior = prior_ridge(), seed = 1)
+#' fit$prior$A
+#' prior_iw(6, diag(c(400, 8000)))
+#' @name prior
+NULL
+
+new_prior <- function(name, m = NULL, scale = NULL) {
+  structure(list(name = name, m = m, A = scale), class = "bayes_prior")
+}
+
+#' @rdname prior
+#' @export
+prior_jeffreys <- function() new_prior("jeffreys")
+
+#' @rdname prior
+#' @export
+prior_ridge <- function() new_prior("ridge")
+
+#' @rdname prior
+#' @export
+prior_iw <- function(m, A) { # nolint: object_name_linter.
+  new_prior("iw", check_number(m), check_scale_matrix(A))
+}
+
+check_scale_matrix <- function(scale) {
+  if (is_number(scale)) scale <- matrix(scale)
+  if (!is.numeric(scale) || !is.matrix(scale) || !all(is.finite(scale))) {
+    refuse_argument("A", "a matrix of finite numbers", scale)
+  }
+  if (nrow(scale) != ncol(scale) || nrow(scale) == 0) {
+    refuse("bad_argument", "`A` must be square, not ", nrow(scale), " by ", ncol(scale), ".")
+  }
+  units <- sqrt(abs(diag(scale)))
+  unitless <- scale / tcrossprod(ifelse(units > 0, units, 1))
+  if (max(abs(unitless - t(unitless))) > 1e-8) refuse("bad_argument", "`A` must be symmetric.")
+  if (min(eigen(unitless, symmetric = TRUE, only.values = TRUE)$values) < -1e-12) {
+    refuse("bad_argument", "`A` must be positive semi-definite, but has a negative eigenvalue.")
+  }
+  (scale + t(scale)) / 2
+}
+
+check_prior <- function(prior, responses) {
+  if (!is.null(prior) && !inherits(prior, "bayes_prior")) {
+    refuse_argument("prior", "NULL, `prior_jeffreys()`, `prior_ridge()` or `prior_iw()`", prior)
+  }
+  if (!is.null(prior$A) && nrow(prior$A) != responses) {
+    refuse(
+      "bad_argument", "`A` must be ", responses, " by ", responses, ", a row for each response, ",
+      "not ", nrow(prior$A), " by ", nrow(prior$A), "."
+    )
+  }
+  prior
+}
+
+#' @export
+format.bayes_prior <- function(x, ...) {
+  name <- c(jeffreys = "Jeffreys", ridge = "ridge", iw = "inverse Wishart")[[x$name]]
+  if (is.null(x$m) || x$name == "jeffreys") name else paste0(name, " (m = ", x$m, ")")
+}
+
+#' @export
+print.bayes_prior <- function(x, ...) {
+  cat("Prior: ", format(x), "\n", sep = "")
+  if (any(x$A != 0)) print(x$A, ...)
+  invisible(x)
+}

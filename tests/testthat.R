@@ -1,0 +1,4 @@
+library(testthat)
+library(BayesianrobustJ)
+
+test_check("BayesianrobustJ")

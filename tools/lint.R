@@ -1,0 +1,17 @@
+# Lints all the R code, tests and benchmarks too, against the installed package.
+library(testthat)
+invisible(loadNamespace("BayesianrobustJ"))
+
+# lintr sees one file at a time, so show it what the helpers define.
+for (helper in Sys.glob("tests/testthat/helper-*.R")) source(helper)
+
+files <- commandArgs(trailingOnly = TRUE)
+if (length(files) == 0) {
+  folders <- c("R", "tests", "bench", "tools", "data-raw", "vignettes")
+  files <- list.files(folders, "\\.(R|Rmd)$", full.names = TRUE, recursive = TRUE)
+}
+cores <- if (.Platform$OS.type == "unix") 2 else 1
+found <- Filter(length, parallel::mclapply(files, lintr::lint, mc.cores = cores))
+for (lints in found) print(lints)
+cat(length(files), "R files linted,", sum(lengths(found)), "lints\n")
+quit(status = as.integer(length(found) > 0))
