@@ -31,6 +31,7 @@ check: needs-test
 
 validate: needs-run
 	$(MVN) test -Dgroups=long -DexcludedGroups=
+	BAYESIANROBUSTJ_LONG=true $(MAKE) test-r FILTER=da-fast
 
 bench: install
 	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 Rscript bench/run.R $(ONLY)

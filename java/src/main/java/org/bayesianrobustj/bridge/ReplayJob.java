@@ -1,7 +1,6 @@
 package org.bayesianrobustj.bridge;
 
 import java.util.Locale;
-import org.bayesianrobustj.mixing.RandomStream;
 import org.bayesianrobustj.replay.Call;
 import org.bayesianrobustj.replay.MirroredRun;
 import org.bayesianrobustj.replay.RGenerator;
@@ -17,7 +16,6 @@ public final class ReplayJob implements AutoCloseable {
   private RGenerator generator;
   private MirroredRun run;
 
-  /** Examines the model. A refusal counts the predictors from the last. */
   public ReplayJob(
       String sampler,
       double[] x,
@@ -28,44 +26,7 @@ public final class ReplayJob implements AutoCloseable {
       String law,
       double[] parameters) {
     Sampler chosen = Sampler.valueOf(sampler.toUpperCase(Locale.ROOT));
-    call = new Call(chosen, x, y, depths, m, a, Weighting.byName(law, parameters));
-  }
-
-  /** Returns a GIG weight from R's generator, followed by the generator's new state. */
-  public static double[] gigFromState(
-      double[] parameters, int observed, double distance, int[] state) {
-    RGenerator source = new RGenerator(state);
-    double[] result = new double[1 + state.length];
-    result[0] = Weighting.byName("gig", parameters).draw(observed, distance, source);
-    int[] advanced = source.state();
-    for (int k = 0; k < advanced.length; k++) {
-      result[1 + k] = advanced[k];
-    }
-    return result;
-  }
-
-  /** Returns a GIG weight from the engine's generator. */
-  public static double gigFromSeed(
-      double[] parameters, int observed, double distance, double seed) {
-    RandomStream source = new RandomStream((long) seed);
-    return Weighting.byName("gig", parameters).draw(observed, distance, source);
-  }
-
-  /** Returns a long run of one kind of R's variates, so that a live R can check them. */
-  public static double[] variates(RGenerator source, String kind, double parameter, int count) {
-    double[] variates = new double[count];
-    for (int i = 0; i < count; i++) {
-      variates[i] =
-          switch (kind) {
-            case "uniform" -> source.uniform();
-            case "normal" -> source.normal();
-            case "exponential" -> source.exponential();
-            case "gamma" -> source.gamma(parameter);
-            case "chi-square" -> source.chiSquare(parameter);
-            default -> throw new IllegalArgumentException("no variate is called " + kind);
-          };
-    }
-    return variates;
+    call = Call.examine(chosen, x, y, depths, m, a, Weighting.byName(law, parameters));
   }
 
   /** Returns the counts of an improper posterior's refusal, or none if it is proper. */

@@ -15,7 +15,7 @@ import org.bayesianrobustj.sampler.Target;
  * The model of one call of a mirrored function, examined and laid out.
  *
  * <p>The engine gets the predictors last first, as it does the responses. Its upper Cholesky
- * factors, inverted, are then the lower ones of Appendix A. A refusal counts predictors that way.
+ * factors, inverted, are then the lower ones of Appendix A.
  */
 public final class Call {
   /** The fault of an improper posterior, on which the mirrored functions still run. */
@@ -28,11 +28,31 @@ public final class Call {
   final Target target;
 
   /**
-   * Takes X, the responses and A by columns.
+   * Takes X, the responses and A by columns. A refusal counts predictors in the user's order.
    *
    * @param depths for each row, how many of the last responses the P step sees
    */
-  public Call(
+  public static Call examine(
+      Sampler sampler,
+      double[] x,
+      double[] y,
+      int[] depths,
+      double m,
+      double[] a,
+      Weighting weighting) {
+    try {
+      return new Call(sampler, x, y, depths, m, a, weighting);
+    } catch (Refusal refusal) {
+      int[] reversed = refusal.predictors();
+      int[] columns = new int[reversed.length];
+      for (int k = 0; k < columns.length; k++) {
+        columns[k] = x.length / depths.length - 1 - reversed[columns.length - 1 - k];
+      }
+      throw refusal.about(columns, refusal.responses());
+    }
+  }
+
+  private Call(
       Sampler sampler,
       double[] x,
       double[] y,

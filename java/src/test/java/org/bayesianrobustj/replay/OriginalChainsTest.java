@@ -80,7 +80,7 @@ class OriginalChainsTest {
     for (int cell = 0; cell < a.length; cell++) {
       a[cell] = Double.parseDouble(fields.get(cell % (d + 1) == 0 ? "a_diag" : "a_off"));
     }
-    return new Call(sampler, columns(input, "x"), y, depths, m, a, weighting(fields));
+    return Call.examine(sampler, columns(input, "x"), y, depths, m, a, weighting(fields));
   }
 
   private static Weighting weighting(Map<String, String> fields) {
