@@ -74,7 +74,7 @@ draws_per_chain <- function(settings, iteration = settings$iter) {
 # posterior and bayesplot split a name at commas and brackets, and read digits as an index.
 index_labels <- function(names) {
   safe <- chartr(",[]", ";()", names)
-  make.unique(ifelse(is.na(suppressWarnings(as.numeric(safe))), safe, paste0("X", safe)))
+  make.unique(paste0(ifelse(is.na(suppressWarnings(as.numeric(safe))), "", "X"), safe))
 }
 
 draw_names <- function(fit) {
