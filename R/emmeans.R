@@ -1,0 +1,94 @@
+#' Marginal means and contrasts, with emmeans
+#'
+#' [emmeans::emmeans()], [emmeans::emtrends()] and [emmeans::ref_grid()] take a fit. They work on
+#' its draws, and so report posterior medians with highest-density intervals. With
+#' `frequentist = TRUE`, their `summary()` gives posterior means and standard deviations.
+#'
+#' * Several responses are the levels of a factor `rep.meas`, as for [lm()]. Keep it in the
+#'   specification unless an average over the responses makes sense.
+#' * The reference grid comes from the rows that observe at least one response.
+#' * `type = "response"` undoes a transformation such as `log(y)`. With several responses it does so
+#'   only if all have the same one; otherwise results stay on the scale of the model.
+#' * An offset is honoured if it is the same for every response.
+#'
+#' @param object A fit from [bayes_rlm()].
+#' @param data An optional data frame from which to build the reference grid.
+#' @param trms,xlev,grid The terms, a list of factor levels and a data frame, which emmeans
+#'   supplies.
+#' @param ... Passed on to emmeans.
+#' @return What emmeans needs to build a reference grid. You need not call these yourself.
+#' @examplesIf all(vapply(c("emmeans", "coda"), requireNamespace, NA, quietly = TRUE))
+#' fit <- bayes_rlm(cbind(log(Ozone), log(Solar.R)) ~ factor(Month) + Wind, airquality, seed = 1)
+#' months <- emmeans::emmeans(fit, ~ Month | rep.meas, type = "response")
+#' months
+#' emmeans::contrast(months, "consec")
+#' @name bayes_rlm_emmeans
+NULL
+
+# lintr knows only the generics that are imported.
+# nolint start: object_name_linter.
+
+#' @rdname bayes_rlm_emmeans
+#' @method recover_data bayes_rlm
+#' @exportS3Method emmeans::recover_data bayes_rlm
+recover_data.bayes_rlm <- function(object, data = NULL, ...) {
+  fit <- check_fit(object)
+  if (length(fit$offset) > nrow(fit$y)) {
+    # emmeans takes a string for an error's message.
+    return("emmeans needs one offset for all responses. Subtract them on the formula's left.")
+  }
+  terms <- stats::delete.response(fit$terms)
+  # emmeans reads the response's transformation from the first argument of the call.
+  call <- call("bayes_rlm", call("~", shared_transformation(fit), terms[[2]]))
+  # The degree in poly(x, k) is no predictor, and the terms already hold its value.
+  constants <- setdiff(all.vars(terms), names(fit$data))
+  recover <- function(data, ..., params = NULL) {
+    emmeans::recover_data(call, terms, NULL, data = data, params = c(constants, params), ...)
+  }
+  if (!is.null(data)) {
+    return(recover(plain_column(data), ...))
+  }
+  seen <- rowSums(!is.na(fit$y)) > 0
+  rows <- recover(
+    plain_column(fit$data[seen, , drop = FALSE]), ...,
+    frame = fit$model[seen, , drop = FALSE]
+  )
+  if (nrow(rows) == sum(seen)) rows[["(weights)"]] <- fit$weights[seen]
+  rows
+}
+
+#' @rdname bayes_rlm_emmeans
+#' @method emm_basis bayes_rlm
+#' @exportS3Method emmeans::emm_basis bayes_rlm
+emm_basis.bayes_rlm <- function(object, trms, xlev, grid, ...) {
+  fit <- check_fit(object)
+  responses <- colnames(fit$y)
+  draws <- lm_named_draws(fit)
+  x <- kronecker(diag(length(responses)), stats::model.matrix(fit, data = grid))
+  list(
+    X = structure(x, dimnames = list(NULL, colnames(draws))),
+    bhat = colMeans(draws),
+    V = stats::cov(draws),
+    nbasis = matrix(NA),
+    dffun = function(k, dfargs) Inf,
+    dfargs = list(),
+    misc = if (length(responses) > 1) list(ylevs = list(rep.meas = responses)) else list(),
+    post.beta = structure(draws, n.chains = fit$settings$chains)
+  )
+}
+
+# nolint end
+
+# emmeans applies one transformation to every response, and would take cbind(log(a), b) for two
+# logarithms. So it is shown a response that stands for them all, or else a bare name.
+shared_transformation <- function(fit) {
+  parts <- response_parts(fit$terms[[2]])
+  shapes <- lapply(parts, function(part) {
+    columns <- intersect(all.vars(part), names(fit$data))
+    blanks <- stats::setNames(rep(list(quote(y)), length(columns)), columns)
+    do.call(substitute, list(part, blanks))
+  })
+  # scale() looks the same on each response, but has other constants for each.
+  scaled <- ncol(fit$y) > 1 && "scale" %in% all.names(shapes[[1]])
+  if (length(unique(shapes)) == 1 && !scaled) shapes[[1]] else quote(y)
+}

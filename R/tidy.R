@@ -1,0 +1,135 @@
+#' Tidy tables of a fit, for broom and mice
+#'
+#' `tidy()` has a row for each coefficient, `glance()` one for the fit, and `augment()` one for each
+#' row of the data. They are methods for the generics that broom and mice use, so [mice::pool()]
+#' works on fits to imputed data.
+#'
+#' @param x A fit from [bayes_rlm()].
+#' @param conf.int A flag: whether to add central posterior intervals.
+#' @param conf.level A number between 0 and 1: the probability of the intervals.
+#' @param exponentiate A flag: whether to exponentiate the estimates and the limits, as suits a
+#'   logged response. `std.error` stays on the scale of the model.
+#' @param data A data frame with a row for each of the fit's rows; by default its own data.
+#' @param newdata An optional data frame of other rows to predict.
+#' @param interval A string: `"none"`, `"confidence"` or `"prediction"`, as in
+#'   [predict()][predict.bayes_rlm].
+#' @param ... Ignored, since mice passes arguments meant for other models.
+#' @return A tibble.
+#' * `tidy()`: `response`, `term`, the posterior mean as `estimate` and standard deviation as
+#'   `std.error`, and any `conf.low` and `conf.high`. With several responses, `y.level` repeats
+#'   `response`: [mice::pool()] groups by it, and would otherwise average over the responses.
+#' * `glance()`: `nobs`, the rows in the chain; `df.residual`, the rows that observe the rarest
+#'   response less the count of predictors; the counts of `responses` and of `missing` cells;
+#'   `mixing`; `nu`, the degrees of freedom of t errors or their posterior mean; `prior`; `sampler`;
+#'   the counts of `chains` and `draws`; and the `guarantee` of [ergodicity()].
+#' * `augment()`: the data, with `.fitted`, any `.lower` and `.upper`, and for the fit's own rows
+#'   `.resid` and the mean latent `.weight`. With several responses, names end in the response, as
+#'   `.fitted_Ozone`. Row names that are not 1, 2, ... come first, as `.rownames`.
+#' @examplesIf requireNamespace("generics", quietly = TRUE)
+#' fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind + Temp, airquality, seed = 1)
+#' generics::tidy(fit, conf.int = TRUE)
+#' generics::glance(fit)
+#' generics::augment(fit)
+#' @name bayes_rlm_tidiers
+NULL
+
+# The arguments' names are broom's, and lintr knows only the generics that are imported.
+# nolint start: object_name_linter.
+
+#' @rdname bayes_rlm_tidiers
+#' @method tidy bayes_rlm
+#' @exportS3Method generics::tidy bayes_rlm
+tidy.bayes_rlm <- function(x, conf.int = FALSE, conf.level = 0.95, exponentiate = FALSE, ...) {
+  fit <- check_fit(x)
+  draws <- unname(coefficient_draws(fit))
+  shown <- if (check_flag(exponentiate)) exp else identity
+  table <- list(
+    response = rep(colnames(fit$y), each = ncol(fit$x)),
+    term = rep(as.character(colnames(fit$x)), ncol(fit$y)),
+    estimate = shown(colMeans(draws)),
+    std.error = as.double(apply(draws, 2, stats::sd))
+  )
+  if (check_flag(conf.int)) {
+    limits <- shown(posterior_limits(draws, check_probability(conf.level)))
+    table$conf.low <- unname(limits[, 1])
+    table$conf.high <- unname(limits[, 2])
+  }
+  if (ncol(fit$y) > 1) table$y.level <- table$response
+  as_table(table)
+}
+
+#' @rdname bayes_rlm_tidiers
+#' @method glance bayes_rlm
+#' @exportS3Method generics::glance bayes_rlm
+glance.bayes_rlm <- function(x, ...) {
+  fit <- check_fit(x)
+  observing <- colSums(!is.na(fit$y) & (fit$weights %||% 1) > 0)
+  nu <- if (estimates_df(fit$mixing)) mean(fit$draws[, "nu"]) else fit$mixing$parameters[["df"]]
+  as_table(list(
+    nobs = stats::nobs(fit),
+    df.residual = as.integer(min(observing)) - ncol(fit$x),
+    responses = ncol(fit$y),
+    missing = sum(is.na(fit$y)),
+    mixing = format(fit$mixing),
+    nu = nu %||% NA_real_,
+    prior = format(fit$prior),
+    sampler = fit$sampler$name,
+    chains = fit$settings$chains,
+    draws = nrow(fit$draws),
+    guarantee = fit$ergodicity$guarantee
+  ))
+}
+
+#' @rdname bayes_rlm_tidiers
+#' @method augment bayes_rlm
+#' @exportS3Method generics::augment bayes_rlm
+augment.bayes_rlm <- function(x, data = x$data, newdata = NULL,
+                              interval = c("none", "confidence", "prediction"),
+                              conf.level = 0.95, ...) {
+  fit <- check_fit(x)
+  interval <- check_choice(interval, c("none", "confidence", "prediction"))
+  own <- is.null(newdata)
+  rows <- as.data.frame(if (own) check_data(data) else check_data(newdata, "newdata"))
+  if (own && nrow(rows) != nrow(fit$y)) {
+    refuse(
+      "bad_argument", "`data` has ", counted(nrow(rows), "row"), " and the fit has ",
+      big(nrow(fit$y)), ". Pass other rows as `newdata`."
+    )
+  }
+  added <- predicted_columns(fit, newdata, interval, check_probability(conf.level))
+  if (own) {
+    added <- c(added, response_columns(".resid", stats::residuals(fit), fit))
+    added$.weight <- fit$latent_weights
+  }
+  named <- !identical(row.names(rows), as.character(seq_len(nrow(rows))))
+  table <- c(if (named) list(.rownames = row.names(rows)), rows)
+  table[names(added)] <- added
+  as_table(table)
+}
+
+# nolint end
+
+predicted_columns <- function(fit, newdata, interval, level) {
+  if (interval == "none") {
+    means <- if (is.null(newdata)) stats::fitted(fit) else stats::predict(fit, newdata)
+    return(response_columns(".fitted", means, fit))
+  }
+  values <- stats::predict(fit, newdata, interval = interval, level = level)
+  c(
+    response_columns(".fitted", values[, , "fit"], fit),
+    response_columns(".lower", values[, , "lwr"], fit),
+    response_columns(".upper", values[, , "upr"], fit)
+  )
+}
+
+response_columns <- function(name, values, fit) {
+  responses <- colnames(fit$y)
+  values <- matrix(values, ncol = length(responses))
+  stats::setNames(
+    lapply(seq_along(responses), function(j) values[, j]),
+    if (length(responses) > 1) paste0(name, "_", responses) else name
+  )
+}
+
+# posterior imports tibble, so it is always there.
+as_table <- function(columns) tibble::as_tibble(columns, .name_repair = "minimal")
