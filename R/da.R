@@ -37,7 +37,8 @@
 #'
 #' By default a call is a replay wherever it can be, except that `daif()` and
 #' `daimf()` take the fast path when \eqn{pd > 100}, since their replay costs
-#' \eqn{(pd)^3} an iteration.
+#' \eqn{(pd)^3} an iteration. Those two can also part from the original where a
+#' balanced design meets discrete weights, since rounding then breaks its ties.
 #'
 #' @param X A numeric matrix, data frame or vector of predictors, of \eqn{n}
 #'   rows and \eqn{p} columns, without `NA`. No intercept is added.

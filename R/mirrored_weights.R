@@ -6,8 +6,9 @@ weight_source <- function(cw, arguments) {
   if (inherits(cw, "bayes_mixing")) {
     return(list(law = call_with_parameters(function() cw, list(), arguments)))
   }
-  if (!is.function(cw)) {
-    refuse_argument("cw", "a function such as `cw_gamma`, or a law such as `mix_t(4)`", cw)
+  takes <- if (is.function(cw)) names(formals(args(cw)))
+  if (length(takes) < 2 && !"..." %in% takes) {
+    refuse_argument("cw", "a function of `di` and `ri`, or a law such as `mix_t(4)`", cw)
   }
   make_law <- built_in_law(cw)
   if (!is.null(make_law)) {

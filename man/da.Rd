@@ -135,7 +135,8 @@ generator: the law and the layout are the same, and the draws are not.
 
 By default a call is a replay wherever it can be, except that \code{daif()} and
 \code{daimf()} take the fast path when \eqn{pd > 100}, since their replay costs
-\eqn{(pd)^3} an iteration.
+\eqn{(pd)^3} an iteration. Those two can also part from the original where a
+balanced design meets discrete weights, since rounding then breaks its ties.
 }
 
 \examples{

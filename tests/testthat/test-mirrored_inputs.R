@@ -40,6 +40,7 @@ test_that("a faulty argument is named", {
   expect_refusal(da(x, y, A = diag(3)), "bad_argument", "`A`", "2 by 2")
   expect_refusal(da(x, y, A = matrix(1:4, 2)), "bad_argument", "`A`", "symmetric")
   expect_refusal(da(x, y, cw = "cw_gig"), "bad_argument", "`cw`")
+  expect_refusal(da(x, y, cw = mix_t), "bad_argument", "`cw`", "`mix_t(4)`")
   expect_refusal(da(x, y, iter = -1), "bad_argument", "`iter`")
   expect_refusal(da(x, y, yfull = NA), "bad_argument", "`yfull`")
   expect_refusal(da(x, y, replay = "yes"), "bad_argument", "`replay`")
