@@ -1,0 +1,9 @@
+#' @rdname posterior_predict.bayes_rlm
+#' @exportS3Method rstantools::posterior_epred
+posterior_epred.bayes_rlm <- function(object, newdata = NULL, # nolint: object_name_linter.
+                                      ndraws = NULL, resp = NULL,
+                                      cores = getOption("mc.cores", 2), ...) {
+  check_no_dots(...)
+  fit <- check_fit(object)
+  response_draws(fit, model_rows(fit, newdata), ndraws, resp, cores, "centres")
+}
