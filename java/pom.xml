@@ -120,6 +120,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>
@@ -150,6 +154,10 @@
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.bayesianrobustj.shaded.commons</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.bayesianrobustj.shaded.pabeles</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -158,6 +166,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>assets/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -167,11 +176,6 @@
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -47,6 +47,9 @@ public final class RowFactor {
   }
 
   private void reduce() {
+    if (columns == 0) {
+      return;
+    }
     int capacity = stack.numRows;
     Arrays.fill(stack.data, filled * columns, stack.data.length, 0);
     stack.reshape(Math.max(filled, columns), columns);
@@ -61,9 +64,7 @@ public final class RowFactor {
   /** Returns R by rows, with no negative entry on its diagonal. */
   public double[][] triangle() {
     double[][] rows = new double[columns][columns];
-    if (columns > 0) {
-      reduce();
-    }
+    reduce();
     for (int i = 0; i < columns; i++) {
       double sign = triangle.get(i, i) < 0 ? -1 : 1;
       for (int j = i; j < columns; j++) {

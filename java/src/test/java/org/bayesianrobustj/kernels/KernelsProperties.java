@@ -1,0 +1,151 @@
+package org.bayesianrobustj.kernels;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** Each kernel, on each path, against EJML: so vector = plain = EJML. */
+class KernelsProperties {
+  /** Sums of at most 300 products of standard normals. */
+  private static final double ROUNDING = 1e-11;
+
+  private static DMatrixRMaj normals(int rows, int columns, Random random) {
+    DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+    Arrays.setAll(matrix.data, i -> random.nextGaussian());
+    return matrix;
+  }
+
+  /** Lays the columns out as a tile does, with spare ones after them that hold rubbish. */
+  private static double[][] tile(DMatrixRMaj matrix) {
+    double[][] columns = new double[matrix.numCols + Kernels.GROUP][Kernels.padded(matrix.numRows)];
+    for (int k = 0; k < columns.length; k++) {
+      for (int i = 0; i < matrix.numRows; i++) {
+        columns[k][i] = k < matrix.numCols ? matrix.get(i, k) : 1e6;
+      }
+    }
+    return columns;
+  }
+
+  private static DMatrixRMaj gram(DMatrixRMaj matrix) {
+    return CommonOps_DDRM.multTransA(matrix, matrix, null);
+  }
+
+  private static void assertUpper(DMatrixRMaj expected, double[][] actual, int size) {
+    for (int a = 0; a < size; a++) {
+      for (int b = a; b < size; b++) {
+        assertEquals(expected.get(a, b), actual[a][b], ROUNDING);
+      }
+    }
+  }
+
+  @Property(seed = "1", tries = 400)
+  void subtract(
+      @ForAll Path path,
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(max = 23) int count,
+      @ForAll boolean inPlace,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    DMatrixRMaj columns = normals(rows, count, random);
+    DMatrixRMaj factors = normals(count, 1, random);
+    DMatrixRMaj expected = normals(rows, 1, random);
+    double[] base = tile(expected)[0];
+    double[] out = inPlace ? base : new double[base.length];
+    int from = random.nextInt(rows);
+    path.kernels().subtract(out, base, tile(columns), factors.data, count, from, rows);
+    if (count > 0) {
+      CommonOps_DDRM.multAdd(-1, columns, factors, expected);
+    }
+    for (int i = from; i < rows; i++) {
+      assertEquals(expected.get(i), out[i], ROUNDING);
+    }
+  }
+
+  @Property(seed = "2", tries = 400)
+  void crossProduct(
+      @ForAll Path path,
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(min = 1, max = 23) int count,
+      @ForAll long seed) {
+    DMatrixRMaj matrix = normals(rows, count, new Random(seed));
+    double[][] sums = Kernels.square(count);
+    Kernels kernels = path.kernels();
+    kernels.crossProduct(tile(matrix), count, rows, sums);
+    kernels.crossProduct(tile(matrix), count, rows, sums);
+    DMatrixRMaj expected = gram(matrix);
+    CommonOps_DDRM.scale(2, expected);
+    assertUpper(expected, sums, count);
+  }
+
+  @Property(seed = "3", tries = 200)
+  void entryByEntry(
+      @ForAll Path path, @ForAll @IntRange(min = 1, max = 300) int rows, @ForAll long seed) {
+    Random random = new Random(seed);
+    DMatrixRMaj first = normals(rows, 1, random);
+    DMatrixRMaj second = normals(rows, 1, random);
+    DMatrixRMaj squares = CommonOps_DDRM.elementMult(first, first, null);
+    double[][] out = new double[3][Kernels.padded(rows)];
+    Kernels kernels = path.kernels();
+    kernels.multiply(out[0], tile(first)[0], tile(second)[0], rows);
+    kernels.addSquares(out[1], tile(second)[0], tile(first)[0], rows);
+    kernels.roots(out[2], tile(squares)[0], rows);
+    DMatrixRMaj[] expected = {
+      CommonOps_DDRM.elementMult(first, second, null),
+      CommonOps_DDRM.add(second, squares, null),
+      CommonOps_DDRM.elementPower(squares, 0.5, null)
+    };
+    for (int kernel = 0; kernel < expected.length; kernel++) {
+      for (int i = 0; i < rows; i++) {
+        assertEquals(expected[kernel].get(i), out[kernel][i], ROUNDING);
+      }
+    }
+  }
+
+  @Property(seed = "4", tries = 300)
+  void choleskyAndAddedRows(
+      @ForAll Path path,
+      @ForAll @IntRange(min = 7, max = 40) int size,
+      @ForAll @IntRange(min = 1, max = 7) int added,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    DMatrixRMaj first = normals(3 * size, size, random);
+    double[][] sums = Kernels.square(size);
+    Kernels kernels = path.kernels();
+    kernels.crossProduct(tile(first), size, first.numRows, sums);
+    Cholesky cholesky = new Cholesky(kernels, size);
+    cholesky.factor(sums, size);
+    assertUpper(factor(gram(first)), cholesky.upper, size);
+
+    DMatrixRMaj more = normals(added, size, random);
+    int leading = 1 + random.nextInt(size);
+    cholesky.addRows(tile(CommonOps_DDRM.transpose(more, null)), added, leading);
+    assertUpper(factor(CommonOps_DDRM.add(gram(first), gram(more), null)), cholesky.upper, leading);
+  }
+
+  private static DMatrixRMaj factor(DMatrixRMaj matrix) {
+    var decomposition = DecompositionFactory_DDRM.chol(matrix.numRows, false);
+    assertTrue(decomposition.decompose(matrix));
+    return decomposition.getT(null);
+  }
+
+  @Property(seed = "5", tries = 50)
+  void choleskyNamesARepeatedColumn(
+      @ForAll Path path, @ForAll @IntRange(min = 1, max = 9) int repeat, @ForAll long seed) {
+    double[][] columns = tile(normals(50, 10, new Random(seed)));
+    columns[repeat] = columns[0];
+    double[][] sums = Kernels.square(10);
+    path.kernels().crossProduct(columns, 10, 50, sums);
+    Cholesky cholesky = new Cholesky(path.kernels(), 10);
+    assertEquals(
+        repeat, assertThrows(Cholesky.Singular.class, () -> cholesky.factor(sums, 10)).column);
+  }
+}
