@@ -4,7 +4,9 @@ refuse_argument <- function(name, wanted, value) {
   refuse("bad_argument", "`", name, "` must be ", wanted, ", not ", described(value), ".")
 }
 
-is_number <- function(value) is.numeric(value) && length(value) == 1 && is.finite(value)
+is_number <- function(value) {
+  !missing(value) && is.numeric(value) && length(value) == 1 && is.finite(value)
+}
 
 check_number <- function(value, name = deparse1(substitute(value))) {
   if (!is_number(value)) refuse_argument(name, "one finite number", value)

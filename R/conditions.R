@@ -33,7 +33,9 @@ bytes <- function(size) format(structure(size, class = "object_size"), units = "
 
 # A short account of a value that was refused.
 described <- function(value) {
-  if (is.null(value) || is.atomic(value) && !is.object(value) && length(value) %in% 1:4) {
+  if (missing(value)) {
+    "missing"
+  } else if (is.null(value) || is.atomic(value) && !is.object(value) && length(value) %in% 1:4) {
     deparse1(as.vector(value))
   } else {
     paste0("a ", class(value)[1], if (!is.function(value)) paste(" of length", length(value)))

@@ -4,7 +4,7 @@
 make_design <- function(formula, data, subset, weights, env) {
   formula <- check_formula(formula, env)
   data <- check_data(data)
-  terms <- evaluating("formula", stats::terms(formula, data = data))
+  terms <- evaluating("formula", stats::terms(formula, data = if ("." %in% all.vars(formula)) data))
   env <- environment(formula)
   variables <- formula_variables(terms, data)
   frame <- evaluate_frame(terms, variables)

@@ -3,13 +3,10 @@
 
 run_on_workers <- function(fit, how) {
   check_installed("future", "`distribute = TRUE`")
-  model <- fit[intersect(
-    c("x", "y", "offset", "weights", "mixing", "prior", "settings", "sampler", "iteration", "states"),
-    names(fit)
-  )]
+  model <- fit[setdiff(names(fit), c("call", "terms", "data", "model", "draws", "latent_weights"))]
   chains <- seq_len(fit$settings$chains)
   # A sequential plan runs a chain here, where it may as well have the threads.
-  cores <- max(1L, how$cores %/% min(length(chains), future::nbrOfWorkers()))
+  cores <- as.integer(max(1, how$cores %/% min(length(chains), future::nbrOfWorkers())))
   # The data are meant to travel, however large.
   old <- options(future.globals.maxSize = Inf)
   on.exit(options(old))

@@ -16,10 +16,11 @@ engine_start <- function() {
   tryCatch(
     {
       loadNamespace("rJava")
-      rJava::.jinit(parameters = jvm_parameters(given, !running && has_vector_module()))
+      parameters <- jvm_parameters(given, !running && has_vector_module())
+      keeping_locale(rJava::.jinit(parameters = parameters))
     },
     error = function(e) {
-      refuse("no_java", "Java could not be started. ", install_java_advice, "\n", e$message)
+      refuse("no_java", "Java could not be started. ", install_java_advice, "\n", conditionMessage(e))
     }
   )
   check_java_version(java_version())
@@ -38,16 +39,16 @@ check_java_version <- function(version) {
   }
 }
 
-doubles <- function(values) {
-  force(values)
-  engine_start()
-  rJava::.jarray(if (is.double(values)) values else as.double(values))
-}
+doubles <- function(values) java_array(if (is.double(values)) values else as.double(values))
 
-integers <- function(values) {
+integers <- function(values) java_array(as.integer(values))
+
+java_array <- function(values) {
   force(values)
   engine_start()
-  rJava::.jarray(as.integer(values))
+  tryCatch(rJava::.jarray(values), OutOfMemoryError = function(e) {
+    refuse_as_engine("too_large", list(numbers = c(NaN, engine_query("heap", "D"))), list())
+  })
 }
 
 bridge_class <- function(name) paste0("org/bayesianrobustj/bridge/", name)

@@ -39,6 +39,22 @@ jvm_parameters <- function(given, vector) {
   )
 }
 
+# Starting a JVM sets every category of the locale from the environment, and R cannot set them all
+# back. So for that moment, the environment says what the locale is now.
+keeping_locale <- function(code) {
+  settings <- strsplit(grep("=", strsplit(Sys.getlocale(), ";")[[1]], value = TRUE), "=")
+  if (length(settings) > 0) {
+    now <- c(LC_ALL = "", stats::setNames(vapply(settings, `[`, "", 2), vapply(settings, `[`, "", 1)))
+    before <- Sys.getenv(names(now), unset = NA)
+    on.exit({
+      Sys.unsetenv(names(now))
+      if (!all(is.na(before))) do.call(Sys.setenv, as.list(before[!is.na(before)]))
+    })
+    do.call(Sys.setenv, as.list(now))
+  }
+  code
+}
+
 # A forked child has the JVM's memory but none of its threads, and hangs at its first collection.
 is_forked_from_jvm <- function() {
   if (!is.null(the$jvm_process)) {

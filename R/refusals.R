@@ -4,10 +4,9 @@ refuse_as_engine <- function(reason, facts, labels) {
   word <- refusal_wordings[[reason]] %||% function(facts, labels) {
     c(toupper(substring(facts$message, 1, 1)), substring(facts$message, 2), ".")
   }
-  facts$message <- facts$message %||% ""
   refuse(
     reason, paste(word(facts, labels), collapse = ""),
-    data = facts[c("predictors", "responses", "numbers")]
+    data = facts[names(facts) != "message"]
   )
 }
 

@@ -67,14 +67,13 @@ advance_chains <- function(job, from, to, progress) {
 
 # Puts each chain's new draws after its old ones.
 absorb_run <- function(fit, run) {
-  before <- NROW(fit$draws) * !is.null(fit$draws)
+  before <- NROW(fit$draws)
   added <- nrow(run$draws)
   draws <- run$draws
   weights <- run$weights
   if (before > 0) {
-    chains <- seq_len(fit$settings$chains)
-    chain <- c(rep(chains, each = before / length(chains)), rep(chains, each = added / length(chains)))
-    draws <- rbind(fit$draws, draws)[order(chain), , drop = FALSE]
+    chain <- function(rows) rep(seq_len(fit$settings$chains), each = rows / fit$settings$chains)
+    draws <- rbind(fit$draws, draws)[order(c(chain(before), chain(added))), , drop = FALSE]
     weights <- if (added == 0) {
       fit$latent_weights
     } else {

@@ -1,0 +1,82 @@
+test_that("A must be square, symmetric and positive semi-definite", {
+  expect_refusal(prior_iw(3, matrix(1:4, 2)), "bad_argument", "`A`", "symmetric")
+  expect_refusal(prior_iw(3, matrix(c(1, 2, 2, 1), 2)), "bad_argument", "semi-definite")
+  expect_refusal(prior_iw(3, matrix(1:6, 2)), "bad_argument", "square")
+  expect_refusal(prior_iw(NA, 1), "bad_argument", "`m`")
+})
+
+test_that("the ridge's A is the squared mad of median-regression residuals", {
+  skip_if_not_installed("quantreg")
+  data <- airquality
+  data$Ozone[1] <- 1e12
+  prior <- quick_fit(ozone_model, data, prior = prior_ridge())$prior
+  expected <- vapply(c("Ozone", "Solar.R"), function(response) {
+    mad(residuals(quantreg::rq(reformulate(c("Wind", "Temp"), response), data = data)))^2
+  }, 0)
+  expect_equal(diag(prior$A), expected, tolerance = 1e-5)
+  expect_equal(c(prior$m, prior$A[1, 2]), c(4, 0))
+})
+
+test_that("ties collapse Sigma under Jeffreys; the ridge then takes the least-squares variance", {
+  withr::local_seed(1)
+  data <- data.frame(x = rnorm(100), y = c(rnorm(10), numeric(90)))
+  advice <- c("`y`", "chain 1", "iteration", "ties", "prior_ridge", "prior_iw")
+  expect_refusal(bayes_rlm(y ~ x, data), "collapsed", advice)
+  expect_refusal(bayes_rlm(I(y + 5 + x) ~ x, data), "collapsed")
+  fit <- quick_fit(y ~ x, data, prior = prior_ridge())
+  expect_equal(c(fit$prior$A), sigma(lm(y ~ x, data))^2)
+  expect_true(all(is.finite(as.matrix(fit))))
+})
+
+test_that("with few complete rows the default is the ridge, and Jeffreys by name is an error", {
+  withr::local_seed(1)
+  data <- list(x = rnorm(60), y = matrix(ifelse(runif(1200) < 0.1, NA, rnorm(1200)), 60))
+  expect_message(fit <- quick_fit(y ~ x, data), "prior_ridge", class = "bayesianrobustj_message")
+  expect_equal(fit$prior[c("name", "m")], list(name = "ridge", m = 40))
+  expect_refusal(
+    quick_fit(y ~ x, data, prior = prior_jeffreys()), "improper_posterior",
+    paste(sum(complete.cases(data$y)), "complete rows"), "must be 20", "prior_ridge"
+  )
+})
+
+test_that("the default turns from Jeffreys to the ridge at exactly p + d complete rows", {
+  data <- paper_data(50)
+  data$y1[5:27] <- NA
+  data$y2[28:50] <- NA
+  expect_equal(quick_fit(paper_model, data)$prior$name, "jeffreys")
+  data$y1[4] <- NA
+  expect_equal(suppressMessages(quick_fit(paper_model, data))$prior$name, "ridge")
+})
+
+test_that("responses never observed together run on the ridge, with a warning", {
+  data <- paper_data(25)
+  data$y2[1:25] <- NA
+  expect_warning(
+    expect_message(fit <- quick_fit(paper_model, data), "prior_ridge"),
+    "`y1` with `y2`.*partial correlation",
+    class = "bayesianrobustj_unpaired_responses"
+  )
+  expect_true(all(is.finite(as.matrix(fit))))
+})
+
+test_that("an improper P step or I step is refused with what falls short", {
+  zero <- matrix(0, 2, 2)
+  for (algorithm in c("auto", "dai")) {
+    expect_refusal(
+      quick_fit(paper_model, paper_data(6), prior = prior_iw(-2, zero), algorithm = algorithm),
+      "improper_count", "`y1` needs 7 rows and has 6", "`m`"
+    )
+  }
+  data <- transform(paper_data(), y1 = y1 * 0 + y2)
+  expect_refusal(
+    quick_fit(paper_model, data, prior = prior_iw(0, matrix(1, 2, 2))), "improper_rank", "rank 1"
+  )
+  expect_refusal(quick_fit(paper_model, paper_data(), mix_pareto(1, 1)), "infinite_moment", "H2")
+})
+
+test_that("a positive definite A runs where H1's rank fails", {
+  fit <- quick_fit(paper_model, paper_data(3), prior = prior_iw(4, diag(2)))
+  expect_false(ergodicity(fit)$h1)
+  expect_equal(fit$sampler$name, "DA")
+  expect_true(all(is.finite(as.matrix(fit))))
+})

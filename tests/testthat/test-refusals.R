@@ -1,0 +1,40 @@
+test_that("exact combinations and constant or absent responses are named", {
+  data <- transform(airquality, Celsius = (Temp - 32) / 1.8, one = 1, none = NA, sum = Wind + Day)
+  refused <- function(model, ...) expect_refusal(bayes_rlm(model, data), ...)
+  refused(Ozone ~ Wind + Temp + Celsius, "dependent_predictors", "`Celsius`", "`Temp`")
+  refused(Ozone ~ Wind + one, "dependent_predictors", "`one` is constant")
+  refused(cbind(Ozone, Celsius) ~ Temp, "dependent_response", "`Celsius`", "`Temp`")
+  refused(cbind(Ozone, Wind, Day, sum) ~ Temp, "dependent_response", "`sum`", "`Wind` and `Day`")
+  refused(cbind(Ozone, one) ~ Temp, "constant_response", "`one`")
+  refused(cbind(Ozone, none) ~ Temp, "too_few_rows", "`none`", "0 rows")
+})
+
+test_that("a combination is found among large numbers, and among responses with gaps", {
+  withr::local_seed(1)
+  data <- data.frame(y = rnorm(50), start = 1.7e9 + runif(50, 0, 100), length = runif(50))
+  expect_refusal(
+    bayes_rlm(y ~ start + I(start + length) + length, data), "dependent_predictors", "`length`"
+  )
+  y <- matrix(ifelse(runif(1200) < 0.1, NA, rnorm(1200)), 60)
+  y[, 17] <- 2 * y[, 5]
+  expect_refusal(bayes_rlm(y ~ 1), "dependent_response", "`y17`", "`y5`")
+})
+
+test_that("a response unseen at a level is refused; a level without a complete row is not", {
+  model <- cbind(Sepal.Length, Sepal.Width) ~ Species
+  for (level in c("setosa", "virginica")) {
+    data <- iris
+    data$Sepal.Width[data$Species == level] <- NA
+    expect_refusal(bayes_rlm(model, data), "unseen_predictors", "`Sepal.Width`", level)
+  }
+  data <- iris[1:104, ]
+  data$Sepal.Length[101:102] <- NA
+  data$Sepal.Width[103:104] <- NA
+  expect_equal(quick_fit(model, data)$prior$name, "jeffreys")
+})
+
+test_that("too few rows give the count found and the count needed", {
+  expect_refusal(bayes_rlm(mpg ~ ., mtcars[1:5, ]), "too_few_rows", "5 rows", "at least 12")
+  expect_refusal(bayes_rlm(mpg ~ wt, mtcars[0, ]), "too_few_rows", "0 rows", "at least 3")
+  expect_refusal(bayes_rlm(ozone_model, airquality[3:6, ]), "too_few_rows", "`Ozone`", "3 rows")
+})
