@@ -12,6 +12,8 @@ if (length(files) == 0) {
 }
 cores <- if (.Platform$OS.type == "unix") 2 else 1
 found <- Filter(length, parallel::mclapply(files, lintr::lint, mc.cores = cores))
-for (lints in found) print(lints)
+for (lint in unlist(found, recursive = FALSE)) {
+  cat(lint$filename, ":", lint$line_number, ": ", lint$message, " [", lint$linter, "]\n", sep = "")
+}
 cat(length(files), "R files linted,", sum(lengths(found)), "lints\n")
 quit(status = as.integer(length(found) > 0))
