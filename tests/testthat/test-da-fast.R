@@ -75,8 +75,8 @@ for (case in split(cases, cases$case)) {
     skip_if(case$data == "survival::flchain" && !long_run, "left to `make validate`")
     input <- sorted_input(case)
     samplers <- c("daif", "dai", if (input$monotone) c("da", "daimf"))
-    # The laws of cases 3 to 14 share their data, so there `daif` and `dai` take turns.
-    if (!long_run && case$case %in% 3:14) samplers <- samplers[1 + case$case %% 2]
+    # In a short run the samplers take turns.
+    if (!long_run) samplers <- samplers[seq_along(samplers) %% 2 == case$case %% 2]
     for (name in samplers) expect_stan(name, case, input)
   })
 }
