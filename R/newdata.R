@@ -60,7 +60,7 @@ new_rows <- function(fit, data, responses) {
   terms <- stats::delete.response(fit$terms)
   require_columns(attr(terms, "predvars"), fit, data)
   if (responses) {
-    require_columns(response_side(fit), fit, data, " A response that is unknown must be there as NA.")
+    require_columns(response_side(fit), fit, data, " Give an unknown response as NA.")
   }
   if (nrow(data) == 0) {
     return(list(data = data, x = fit$x[0, , drop = FALSE], y = fit$y[0, , drop = FALSE]))
@@ -79,7 +79,7 @@ new_rows <- function(fit, data, responses) {
 require_columns <- function(expression, fit, data, advice = NULL) {
   absent <- setdiff(intersect(all.vars(expression), names(fit$data)), names(data))
   if (length(absent) > 0) {
-    refuse("bad_column", "`newdata` has no column ", quoted(absent), ", which the model uses.", advice)
+    refuse("bad_column", "`newdata` has no column ", quoted(absent), ".", advice)
   }
 }
 
@@ -183,8 +183,8 @@ check_row_wise <- function(fit) {
   )
   if (!isTRUE(all.equal(as.double(again), as.double(fit$y[half, ])))) {
     refuse(
-      "bad_column", "The response ", quoted(deparse1(fit$terms[[2]])), " is not a function of each ",
-      "row alone, so it cannot be computed for `newdata`. Make it a column of the data, and refit."
+      "bad_column", "The response ", quoted(deparse1(fit$terms[[2]])), " is not a function of ",
+      "each row alone, so it cannot be computed for `newdata`. Make it a column, and refit."
     )
   }
 }

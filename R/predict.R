@@ -5,20 +5,20 @@
 #'
 #' Confidence limits are posterior quantiles of that centre. Prediction limits are quantiles of a
 #' new response under the fit's own error law, each response on its own. All rows share one
-#' stratified sample of errors, which comes from the fit's seed. So the answer is the same each time,
-#' R's random stream is left alone, and a row's limits do not depend on the other rows.
+#' stratified sample of errors, which comes from the fit's seed. So the answer is the same each
+#' time, R's random stream is left alone, and a row's limits do not depend on the other rows.
 #'
 #' @param object A fit from [bayes_rlm()].
-#' @param newdata A data frame or a list with the predictors, or `NULL` for the fit's own rows. Terms
-#'   such as `poly(x, 2)` keep the basis of the fit. A new level, an `NA` or a changed type is an
-#'   error.
+#' @param newdata A data frame or a list with the predictors, or `NULL` for the fit's own rows.
+#'   Terms such as `poly(x, 2)` keep the basis of the fit. A new level, an `NA` or a changed type is
+#'   an error.
 #' @param interval A string: `"none"`, `"confidence"` or `"prediction"`.
 #' @param level A number between 0 and 1: the probability of the interval. For prediction limits it
 #'   is at most 0.9999.
 #' @param weights The rows' precision weights, for prediction limits: one number, one for each row,
 #'   or a one-sided formula to evaluate in `newdata`. As in [predict.lm()], the default is the fit's
-#'   weights for its own rows, and 1 for new rows, with a warning if the fit is weighted. A weight of
-#'   0 counts as 1.
+#'   weights for its own rows, and 1 for new rows, with a warning if the fit is weighted. A weight
+#'   of 0 counts as 1.
 #' @param cores A positive whole number: the most threads to use. The result does not depend on it.
 #' @param ... Must be empty.
 #' @return A matrix of rows by responses. With an interval, an array whose third dimension is `fit`,

@@ -17,9 +17,9 @@
 \arguments{
 \item{object}{A fit from \code{\link[=bayes_rlm]{bayes_rlm()}}.}
 
-\item{newdata}{A data frame or a list with the predictors, or \code{NULL} for the fit's own rows. Terms
-such as \code{poly(x, 2)} keep the basis of the fit. A new level, an \code{NA} or a changed type is an
-error.}
+\item{newdata}{A data frame or a list with the predictors, or \code{NULL} for the fit's own rows.
+Terms such as \code{poly(x, 2)} keep the basis of the fit. A new level, an \code{NA} or a changed type is
+an error.}
 
 \item{interval}{A string: \code{"none"}, \code{"confidence"} or \code{"prediction"}.}
 
@@ -28,8 +28,8 @@ is at most 0.9999.}
 
 \item{weights}{The rows' precision weights, for prediction limits: one number, one for each row,
 or a one-sided formula to evaluate in \code{newdata}. As in \code{\link[=predict.lm]{predict.lm()}}, the default is the fit's
-weights for its own rows, and 1 for new rows, with a warning if the fit is weighted. A weight of
-0 counts as 1.}
+weights for its own rows, and 1 for new rows, with a warning if the fit is weighted. A weight
+of 0 counts as 1.}
 
 \item{cores}{A positive whole number: the most threads to use. The result does not depend on it.}
 
@@ -46,8 +46,8 @@ mean if it has one. Responses in \code{newdata} are ignored; \code{\link[=impute
 \details{
 Confidence limits are posterior quantiles of that centre. Prediction limits are quantiles of a
 new response under the fit's own error law, each response on its own. All rows share one
-stratified sample of errors, which comes from the fit's seed. So the answer is the same each time,
-R's random stream is left alone, and a row's limits do not depend on the other rows.
+stratified sample of errors, which comes from the fit's seed. So the answer is the same each
+time, R's random stream is left alone, and a row's limits do not depend on the other rows.
 }
 \examples{
 fit <- bayes_rlm(cbind(log(Ozone), Solar.R) ~ Wind + Temp, airquality, seed = 1)

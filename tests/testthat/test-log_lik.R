@@ -17,6 +17,7 @@ set.seed(1)
 gappy <- hide_cells(t_data(400), 0.3)
 gappy$v <- c(0, 0, rexp(398))
 gappy$o <- rnorm(400)
+gappy_x <- cbind(1, gappy$x)
 gappy_y <- as.matrix(gappy[c("a", "b", "c")])
 
 test_that("it is mvtnorm's density of each row's observed cells", {
@@ -31,7 +32,7 @@ test_that("it is mvtnorm's density of each row's observed cells", {
     expect_equal(dim(values), c(1200, nobs(fit)))
     expect_identical(colnames(values), names(na.omit(weights(fit, "latent"))))
     for (draw in c(1, 1200)) {
-      expected <- expected_log_lik(fit, draw, cbind(1, gappy$x), gappy_y - gappy$o, law[[2]], gappy$v)
+      expected <- expected_log_lik(fit, draw, gappy_x, gappy_y - gappy$o, law[[2]], gappy$v)
       expect_equal(unname(values[draw, ]), expected, tolerance = 1e-10)
     }
   }
@@ -45,7 +46,7 @@ test_that("under another law it is the integral over the weight", {
   }
   expect_equal(
     unname(rstantools::log_lik(fit, gappy[1:6, ])[7, ]),
-    expected_log_lik(fit, 7, cbind(1, gappy$x[1:6]), gappy_y[1:6, ], integral),
+    expected_log_lik(fit, 7, gappy_x[1:6, ], gappy_y[1:6, ], integral),
     tolerance = 1e-6
   )
 })
@@ -57,7 +58,8 @@ test_that("newdata, ndraws and cores pick from the same values", {
   expect_identical(rstantools::log_lik(fit, ndraws = 4), all[c(26, 76, 126, 176), ])
   some <- rev(colnames(all)[1:9])
   expect_equal(rstantools::log_lik(fit, gappy[some, ]), all[, some])
-  expect_equal(rstantools::log_lik(fit, gappy[some[1], ], ndraws = 1), all[101, some[1], drop = FALSE])
+  single <- rstantools::log_lik(fit, gappy[some[1], ], ndraws = 1)
+  expect_equal(single, all[101, some[1], drop = FALSE])
   expect_equal(dim(rstantools::log_lik(fit, gappy[1:2, ])), c(200, 0))
   unweighted <- gappy[some, names(gappy) != "v"]
   expect_warning(rstantools::log_lik(fit, unweighted), class = "bayesianrobustj_unit_weights")
