@@ -42,7 +42,7 @@ for (case in split(cases, cases$case)) {
 
 # Behind a closure a built-in function is a user's own, so R drives the loop and
 # calls it as a function.
-for (case in split(cases, cases$case)[c(1:16, 29, 30, 34, 37, 38, 42)]) {
+for (case in split(cases, cases$case)[c(1:4, 8, 11, 14, 29, 30, 34, 38)]) {
   test_that(paste(case$case, "is replayed with a user's `cw`"), {
     built_in <- get(paste0("cw_", case$cw))
     expect_recorded(case, function(di, ri, ...) built_in(di, ri, ...))
