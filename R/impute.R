@@ -20,6 +20,9 @@
 #' that the transformation can give: those of `sqrt(y)` are never negative. Any other response is
 #' added to the data as a completed column under its own name, with a message.
 #'
+#' Heavy tails on the log scale give a few enormous values on the column's own. Give such a column
+#' an upper bound, above all if your analysis will not take its logarithm.
+#'
 #' An integer or labelled column with imputed cells becomes double. Variables that the formula took
 #' from its environment become columns. mice cannot fill a matrix, so in a `mids` a matrix `Y` of
 #' responses becomes the columns `Y.1`, `Y.2` and so on, or `Y.a` for its column `a`.

@@ -65,7 +65,7 @@ new_rows <- function(fit, data, responses) {
   if (nrow(data) == 0) {
     return(list(data = data, x = fit$x[0, , drop = FALSE], y = fit$y[0, , drop = FALSE]))
   }
-  frame <- conform_frame(evaluate_frame(terms, formula_variables(terms, data)), fit, nrow(data))
+  frame <- conform_frame(new_frame(terms, data), fit, nrow(data))
   x <- stats::model.matrix(terms, frame, contrasts.arg = fit$contrasts)
   list(
     data = data,
@@ -73,6 +73,15 @@ new_rows <- function(fit, data, responses) {
     y = if (responses) new_responses(fit, data),
     offset = check_offset(stats::model.offset(frame), ncol(fit$y))
   )
+}
+
+# A lone row is evaluated twice over, since poly(x, z) takes a z of length 1 for its degree.
+new_frame <- function(terms, data) {
+  if (nrow(data) > 1) {
+    return(evaluate_frame(terms, formula_variables(terms, data)))
+  }
+  frame <- new_frame(terms, data[c(1, 1), , drop = FALSE])
+  if (nrow(frame) == 2) frame[1, , drop = FALSE] else frame
 }
 
 # Without this, an absent column would be looked for in the user's workspace.

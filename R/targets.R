@@ -53,7 +53,7 @@ bound_targets <- function(targets, bounds, responses) {
 
 check_bounds <- function(bounds, known) {
   names <- names(bounds) %||% character(length(bounds))
-  if (!is.null(bounds) && (!is.list(bounds) || !all(nzchar(names)) || anyDuplicated(names))) {
+  if (!is.list(bounds %||% list()) || anyDuplicated(c("", names))) {
     refuse_argument("bounds", "a list with distinct names, as `list(y = c(0, Inf))`", bounds)
   }
   if (!all(names %in% known)) {
@@ -62,11 +62,12 @@ check_bounds <- function(bounds, known) {
       quoted(known), "."
     )
   }
-  for (name in names) {
-    pair <- bounds[[name]]
-    if (!is.numeric(pair) || length(pair) != 2 || !isTRUE(pair[1] < pair[2])) {
-      refuse_argument(paste0("bounds$", name), "a lower and then a greater upper limit", pair)
-    }
+  for (name in names) check_limits(bounds[[name]], paste0("bounds$", name))
+}
+
+check_limits <- function(pair, name) {
+  if (!is.numeric(pair) || length(pair) != 2 || !isTRUE(pair[1] < pair[2])) {
+    refuse_argument(name, "a lower and then a greater upper limit", pair)
   }
 }
 

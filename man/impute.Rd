@@ -66,6 +66,9 @@ constants other than an even power, and their compositions. Draws are truncated 
 that the transformation can give: those of \code{sqrt(y)} are never negative. Any other response is
 added to the data as a completed column under its own name, with a message.
 
+Heavy tails on the log scale give a few enormous values on the column's own. Give such a column
+an upper bound, above all if your analysis will not take its logarithm.
+
 An integer or labelled column with imputed cells becomes double. Variables that the formula took
 from its environment become columns. mice cannot fill a matrix, so in a \code{mids} a matrix \code{Y} of
 responses becomes the columns \code{Y.1}, \code{Y.2} and so on, or \code{Y.a} for its column \code{a}.

@@ -188,6 +188,7 @@ test_that("bad arguments are named", {
     expect_refusal(imputed_list(fit, bounds = bounds), "bad_argument", ...)
   }
   refused(c(0, Inf), "`bounds`", "list")
+  refused(list(0:1), "`bounds`", "names")
   refused(list(Wind = 0:1), "`Wind`", "`Ozone`")
   refused(list(Ozone = 1:0), "`bounds$Ozone`")
   refused(list(Ozone = c(0, NA)), "`bounds$Ozone`")

@@ -10,6 +10,7 @@ test_that("one new row takes the training basis, levels and contrasts", {
   formulas <- list(
     cbind(mpg, disp) ~ poly(wt, degree) + splines::ns(qsec, 3) + scale(drat) + offset(carb),
     cbind(mpg, disp) ~ gear + size + manual + make * wt + sold,
+    mpg ~ poly(wt, qsec, degree = 2),
     mpg ~ 1
   )
   for (formula in formulas) {
