@@ -14,8 +14,8 @@
 #' `vignette("model", "BayesianrobustJ")` has the equations.
 #'
 #' Chains start at scattered points. A warning follows if split R-hat exceeds 1.05 or an effective
-#' sample size falls below 100 a chain; [resume()] then runs them on. An interrupted run is kept: see
-#' [last_fit()].
+#' sample size falls below 100 a chain; [resume()] then runs them on. An interrupted run is kept:
+#' see [last_fit()].
 #'
 #' @section Repeating a run:
 #' A seed gives the same draws whatever `cores` and `distribute` are. Large problems take a vector
@@ -76,7 +76,8 @@ bayes_rlm <- function(formula, data, mixing = mix_t(4), prior = NULL, chains = 4
   settings <- check_settings(chains, iter, warmup, thin, algorithm, expand)
   how <- check_execution(cores, distribute, refresh)
   mixing <- check_mixing(mixing)
-  design <- make_design(formula, if (!missing(data)) data, call$subset, call$weights, parent.frame())
+  if (missing(data)) data <- NULL
+  design <- make_design(formula, data, call$subset, call$weights, parent.frame())
   prior <- check_prior(prior, ncol(design$y))
   settings$seed <- check_seed(seed)
   fit <- new_fit(portable_call(call, "bayes_rlm"), design, mixing, prior, settings)

@@ -89,15 +89,16 @@ check_text_predictor <- function(column, name, declared) {
       "encoding. Read the file with its `fileEncoding`, such as \"latin1\"."
     )
   }
-  if (declared || is.ordered(column)) {
-    return(invisible())
-  }
+  if (!declared && !is.ordered(column)) check_misread_text(column, name)
+}
+
+check_misread_text <- function(column, name) {
   text <- survey_text(column)
   damaged <- sum(text$number) > 2 && (has_decimal_commas(text) || !all(text$number))
   keep <- paste0(", or write factor(", name, ") to keep it as it is.")
   if (is_mostly_numbers(text) && (is.character(column) || damaged)) {
     refuse(
-      "bad_column", "The predictor ", quoted(name), " is text, but holds numbers, and would become ",
+      "bad_column", "The predictor ", quoted(name), " holds numbers as text, and would become ",
       counted(length(text$values) - 1, "dummy column"), ".", misread_advice(text), keep
     )
   }

@@ -20,7 +20,7 @@ engine_start <- function() {
       keeping_locale(rJava::.jinit(parameters = parameters))
     },
     error = function(e) {
-      refuse("no_java", "Java could not be started. ", install_java_advice, "\n", conditionMessage(e))
+      refuse("no_java", "Java could not start. ", install_java_advice, "\n", conditionMessage(e))
     }
   )
   check_java_version(java_version())

@@ -75,7 +75,8 @@ posterior_limits <- function(draws, level) {
   tails <- c(1 - level, 1 + level) / 2
   quantiles <- function(k) stats::quantile(draws[, k], tails, names = FALSE)
   limits <- t(vapply(seq_len(ncol(draws)), quantiles, numeric(2)))
-  dimnames(limits) <- list(colnames(draws), paste(format(100 * tails, trim = TRUE, digits = 3), "%"))
+  percents <- paste(format(100 * tails, trim = TRUE, digits = 3), "%")
+  dimnames(limits) <- list(colnames(draws), percents)
   limits
 }
 

@@ -31,7 +31,8 @@ prepare_chains <- function(job, fit) {
 }
 
 job_counts <- function(job) {
-  as.list(stats::setNames(engine_call(job, "counts", "[D"), c("rows", "filled", "complete", "rank")))
+  counts <- as.list(engine_call(job, "counts", "[D"))
+  stats::setNames(counts, c("rows", "filled", "complete", "rank"))
 }
 
 # The prior that the engine settled on.

@@ -42,9 +42,9 @@ jvm_parameters <- function(given, vector) {
 # Starting a JVM sets every category of the locale from the environment, and R cannot set them all
 # back. So for that moment, the environment says what the locale is now.
 keeping_locale <- function(code) {
-  settings <- strsplit(grep("=", strsplit(Sys.getlocale(), ";")[[1]], value = TRUE), "=")
+  settings <- grep("=", strsplit(Sys.getlocale(), ";")[[1]], value = TRUE)
   if (length(settings) > 0) {
-    now <- c(LC_ALL = "", stats::setNames(vapply(settings, `[`, "", 2), vapply(settings, `[`, "", 1)))
+    now <- c(LC_ALL = "", stats::setNames(sub(".*=", "", settings), sub("=.*", "", settings)))
     before <- Sys.getenv(names(now), unset = NA)
     on.exit({
       Sys.unsetenv(names(now))

@@ -17,7 +17,7 @@ check_run_length <- function(fit) {
   chains <- fit$settings$chains
   length <- nrow(fit$draws) / chains
   faults <- if (length < 8) {
-    paste("it has", counted(length, "draw"), "a chain, too few for R-hat or an effective sample size")
+    paste("it has", counted(length, "draw"), "a chain, too few for R-hat or ESS")
   } else {
     found <- screen_draws(fit$draws, chains, distinct_columns(fit))
     worst <- c(which.max(found["rhat", ]), which.min(found["ess", ]))

@@ -68,7 +68,8 @@ overview <- function(fit) {
     Formula = deparse1(stats::formula(fit$terms)),
     Errors = paste0(format(fit$mixing), ", with the ", format(fit$prior), " prior"),
     Data = paste0(
-      counted(nrow(fit$y), "row"), if (outside > 0) paste0(" (", big(outside), " outside the chain)"),
+      counted(nrow(fit$y), "row"),
+      if (outside > 0) paste0(" (", big(outside), " outside the chain)"),
       ", ", counted(ncol(fit$y), "response"), ", ", counted(sum(is.na(fit$y)), "missing cell")
     ),
     Sampler = paste0(

@@ -31,9 +31,8 @@ test_that("draws do not depend on cores, with one chain or four", {
 })
 
 test_that("warm-up and thinning pick iterations out of one and the same chain", {
-  all <- as.matrix(quick_fit(ozone_model, airquality, chains = 1, iter = 30, warmup = 0))
-  some <- as.matrix(quick_fit(ozone_model, airquality, chains = 1, iter = 30, warmup = 10, thin = 7))
-  expect_identical(some, all[c(11, 18, 25), ])
+  draws <- function(...) as.matrix(quick_fit(ozone_model, airquality, chains = 1, iter = 30, ...))
+  expect_identical(draws(warmup = 10, thin = 7), draws(warmup = 0)[c(11, 18, 25), ])
 })
 
 test_that("subset, weights and offsets are lm's", {

@@ -1,6 +1,7 @@
 test_that("attaching the package starts no JVM and prints nothing", {
   skip_if_not_installed("callr")
-  script <- withr::local_tempfile(lines = "library(BayesianrobustJ); cat(isNamespaceLoaded('rJava'))")
+  code <- "library(BayesianrobustJ); cat(isNamespaceLoaded('rJava'))"
+  script <- withr::local_tempfile(lines = code)
   found <- callr::rscript(script, show = FALSE)
   expect_equal(c(found$stdout, found$stderr), c("FALSE", ""))
 })

@@ -23,7 +23,8 @@ test_that("a polynomial law is geometric from just above the line", {
     expect_equal(c(verdict(law(24.5)), verdict(law(24.501))), c("harris", "geometric"))
   }
   reason <- ergodicity(paper_model, paper_data(), mix_t(52))$reason
-  expect_match(reason, "c = 25, exceeds (n - p + m - min d_i)/2 = (50 - 2 + 2 - 1)/2 = 24.5", fixed = TRUE)
+  line <- "c = 25, exceeds (n - p + m - min d_i)/2 = (50 - 2 + 2 - 1)/2 = 24.5"
+  expect_match(reason, line, fixed = TRUE)
 })
 
 test_that("the line moves with min d_i, m and the rows in the chain", {

@@ -1,7 +1,8 @@
 test_that("a time limit keeps the run so far, and resume goes on from it exactly", {
   found <- in_new_process(function() {
     run <- function(iter) {
-      bayes_rlm(cbind(Ozone, Solar.R) ~ Wind, airquality, iter = iter, warmup = 100, thin = 50, seed = 1)
+      model <- cbind(Ozone, Solar.R) ~ Wind
+      bayes_rlm(model, airquality, iter = iter, warmup = 100, thin = 50, seed = 1)
     }
     before <- tryCatch(last_fit(), error = identity)
     run(1000)

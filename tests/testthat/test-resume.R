@@ -1,7 +1,9 @@
 test_that("resuming gives exactly one long run, with thinning, any prior and estimated df", {
   for (prior in list(NULL, prior_ridge())) {
     for (mixing in list(mix_t(4), mix_t(NULL), mix_gig(1, 1, -0.5))) {
-      run <- function(iter) quick_fit(ozone_model, airquality, mixing, prior, iter = iter, warmup = 20, thin = 7)
+      run <- function(iter) {
+        quick_fit(ozone_model, airquality, mixing, prior, iter = iter, warmup = 20, thin = 7)
+      }
       resumed <- suppressWarnings(resume(resume(resume(run(50), 1), 2), 97))
       long <- run(150)
       expect_identical(as.matrix(resumed), as.matrix(long))

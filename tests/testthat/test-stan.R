@@ -18,7 +18,7 @@ test_that("flchain runs DA on the vector path, and matches Stan on the plain loo
   skip_if_not_installed("survival")
   if (engine_info()$vector) {
     sampler <- do.call(quick_fit, stan_case(22))$sampler
-    expect_equal(sampler[c("name", "path", "rows")], list(name = "DA", path = "vector", rows = 7874))
+    expect_equal(sampler[1:3], list(name = "DA", path = "vector", rows = 7874))
   }
   withr::local_options(BayesianrobustJ.vector = FALSE)
   fit <- fit_stan_case(22)
