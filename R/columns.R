@@ -92,11 +92,17 @@ check_text_predictor <- function(column, name, declared) {
   if (!declared && !is.ordered(column)) check_misread_text(column, name)
 }
 
+# Whether a factor's levels look like misread measurements, not like codes such as 4, 6, "rotary".
+is_damaged <- function(text) {
+  fractions <- any(grepl(".", text$trimmed[text$number], fixed = TRUE))
+  signs <- c(has_decimal_commas(text), text$blank, fractions && !all(text$number))
+  sum(text$number) > 2 && any(signs)
+}
+
 check_misread_text <- function(column, name) {
   text <- survey_text(column)
-  damaged <- sum(text$number) > 2 && (has_decimal_commas(text) || !all(text$number))
   keep <- paste0(", or write factor(", name, ") to keep it as it is.")
-  if (is_mostly_numbers(text) && (is.character(column) || damaged)) {
+  if (is_mostly_numbers(text) && (is.character(column) || is_damaged(text))) {
     refuse(
       "bad_column", "The predictor ", quoted(name), " holds numbers as text, and would become ",
       counted(length(text$values) - 1, "dummy column"), ".", misread_advice(text), keep

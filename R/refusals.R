@@ -122,8 +122,8 @@ refusal_wordings <- list(
   collapsed = function(facts, labels) {
     c(
       in_mid_run(facts), "Sigma collapsed to a singular matrix at the response ",
-      quoted(facts$responses), ". The likely cause is so many ties or exactly fitted rows that ",
-      "the posterior is improper. ", proper_prior_advice
+      quoted(facts$responses), ". The likely cause is so many ties or exactly fitted rows, as in ",
+      "a 0/1 column, that the posterior is improper. ", proper_prior_advice
     )
   },
   degenerate_weights = function(facts, labels) {

@@ -2,7 +2,10 @@
 # Run by `make bench`; `make bench ONLY="iterations laws"` runs some sections.
 
 library(BayesianrobustJ)
-for (part in c("workloads", "timing", "samplers", "stan")) source(file.path("bench", paste0(part, ".R")))
+source("bench/workloads.R")
+source("bench/timing.R")
+source("bench/samplers.R")
+source("bench/stan.R")
 
 time_workload <- function(name) {
   data <- workload(name)
@@ -24,7 +27,9 @@ time_workload <- function(name) {
 }
 
 plot_times <- function(times, file) {
-  peers <- c(ours = "#0072B2", yardstick = "grey40", norm = "#009E73", jomo = "#E69F00", original = "#D55E00")
+  peers <- c(
+    ours = "#0072B2", yardstick = "grey40", norm = "#009E73", jomo = "#E69F00", original = "#D55E00"
+  )
   medians <- sapply(times, function(each) apply(each, 2, median)[names(peers)])
   png(file, width = 1100, height = 520, res = 130)
   on.exit(dev.off())
@@ -84,20 +89,18 @@ bench_laws <- function() {
 
 bench_stan <- function() {
   model <- compile_stan()
-  do.call(rbind, Map(function(name, our_iter, stan_iter) {
-    data <- workload(name)
-    rates <- if (!is.null(model)) {
-      fit_workload(data, iter = our_iter)
-      t(vapply(1:3, function(seed) {
-        time <- seconds(fit <- fit_workload(data, chains = 1, iter = our_iter, cores = 1, seed = seed))
-        c(ours = least_ess(as.matrix(fit)) / time, stan = stan_ess_rate(model, data, stan_iter, seed))
-      }, numeric(2)))
+  row <- function(name, our_iter, stan_iter) {
+    ratios <- if (!is.null(model)) {
+      data <- workload(name)
+      our_ess_rate(data, our_iter, 0)
+      our_rates <- vapply(1:3, our_ess_rate, 0, data = data, iter = our_iter)
+      stan_rates <- vapply(1:3, stan_ess_rate, 0, model = model, data = data, iter = stan_iter)
+      cat(name, "least ESS a second: ours", spread(our_rates), "Stan", spread(stan_rates), "\n")
+      our_rates / stan_rates
     }
-    if (!is.null(rates)) {
-      cat("\n", name, ", least ESS a second: ours ", spread(rates[, 1]), ", Stan ", spread(rates[, 2]), "\n", sep = "")
-    }
-    target(paste0(name, ": least ESS a second / Stan's"), ratio_of(rates, "ours", "stan"), at_least = 100)
-  }, c("paper", "mid"), c(2e5, 2e4), c(2e4, 2e3)))
+    target(paste0(name, ": least ESS a second / Stan's"), ratios, at_least = 100)
+  }
+  rbind(row("paper", 2e5, 2e4), row("mid", 2e4, 2e3))
 }
 
 in_new_process <- function(...) {
@@ -115,7 +118,9 @@ bench_processes <- function() {
   airquality <- pairs("airquality", 5, function() {
     c(seconds(in_new_process("airquality")), seconds(in_new_process("jvm")))
   })
-  flchain <- pairs("flchain", 7, function() c(in_new_process("flchain", TRUE), in_new_process("flchain", FALSE)))
+  flchain <- pairs("flchain", 7, function() {
+    c(in_new_process("flchain", TRUE), in_new_process("flchain", FALSE))
+  })
   verb <- function(name) {
     installed <- all(nzchar(c(system.file(package = "mice"), system.file(package = "rstantools"))))
     if (installed) pairs(name, 3, function() in_new_process(name))
@@ -141,7 +146,9 @@ bench_overheads <- function() {
   })
   huge <- workload("huge")
   # Our time includes one iteration of each of the four chains.
-  start_over_lm <- replicate(3, seconds(fit_workload(huge, iter = 1)) / seconds(lm(y ~ 0 + x, huge)))
+  start_over_lm <- replicate(3, {
+    seconds(fit_workload(huge, iter = 1)) / seconds(lm(y ~ 0 + x, huge))
+  })
   file <- tempfile()
   saveRDS(huge, file, compress = FALSE)
   on.exit(unlink(file))

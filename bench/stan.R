@@ -18,7 +18,9 @@ least_ess <- function(draws) min(apply(draws, 2, posterior::ess_bulk))
 # NULL if rstan is not installed.
 compile_stan <- function() {
   if (requireNamespace("rstan", quietly = TRUE)) {
-    rstan::stan_model("bench/marginal_t.stan", boost_lib = if (dir.exists("/usr/include/boost")) "/usr/include")
+    # Debian's BH package has no headers of its own.
+    boost <- if (!nzchar(system.file("include", package = "BH"))) "/usr/include"
+    rstan::stan_model("bench/marginal_t.stan", boost_lib = boost)
   }
 }
 
@@ -27,4 +29,9 @@ compile_stan <- function() {
 stan_ess_rate <- function(model, data, iter, seed) {
   fit <- rstan::sampling(model, stan_data(data), chains = 1, iter = iter, seed = seed, refresh = 0)
   least_ess(as.matrix(fit, pars = c("B", "Sigma"))) / sum(rstan::get_elapsed_time(fit))
+}
+
+our_ess_rate <- function(data, iter, seed) {
+  time <- seconds(fit <- fit_workload(data, chains = 1, iter = iter, cores = 1, seed = seed))
+  least_ess(as.matrix(fit)) / time
 }

@@ -25,7 +25,7 @@ data_sets <- function(package) {
     data(list = file, package = package, envir = home)
     as_table(home[[name]])
   }, names, files)
-  Filter(Negate(is.null), setNames(tables, paste0(package, "::", names)))
+  Filter(Negate(is.null), setNames(tables, paste0(package, "::", names))[!duplicated(names)])
 }
 
 # Three habits: the last column on all the others; the numeric columns with gaps (or else the last
@@ -36,11 +36,11 @@ formulas <- function(table) {
   gappy <- vapply(table, anyNA, NA)
   left <- if (any(numeric & gappy)) which(numeric & gappy) else tail(which(numeric), 2)
   joined <- function(columns) paste0("cbind(", toString(names[columns]), ") ~ ")
-  c(
+  unique(c(
     paste(names[max(which(numeric))], "~ ."),
     paste0(joined(left), paste(c(1, head(names[-c(left, which(gappy))], 4)), collapse = " + ")),
     paste0(joined(head(which(numeric), 30)), 1)
-  )
+  ))
 }
 
 is_sound <- function(fit) {
@@ -79,7 +79,7 @@ tables <- do.call(c, lapply(c("datasets", "MASS", "survival", "mice"), data_sets
 outcomes <- unlist(lapply(names(tables), function(name) {
   vapply(formulas(tables[[name]]), function(formula) {
     found <- outcome(formula, tables[[name]])
-    if (nzchar(found[2])) cat(name, " | ", strtrim(formula, 60), " | ", found[1], " | ", found[2], "\n", sep = "")
+    if (nzchar(found[2])) writeLines(paste(c(name, strtrim(formula, 60), found), collapse = " | "))
     found[1]
   }, "")
 }))

@@ -2,8 +2,9 @@
 library(testthat)
 invisible(loadNamespace("BayesianrobustJ"))
 
-# lintr sees one file at a time, so show it what the helpers define.
-for (helper in Sys.glob("tests/testthat/helper-*.R")) source(helper)
+# lintr sees one file at a time, so show it what the tests and the benchmarks share.
+shared <- c("workloads.R", "timing.R", "samplers.R", "stan.R")
+for (helper in c(Sys.glob("tests/testthat/helper-*.R"), file.path("bench", shared))) source(helper)
 
 files <- commandArgs(trailingOnly = TRUE)
 if (length(files) == 0) {
