@@ -87,8 +87,8 @@ order. A row with no observed response stays out of the chain, and \code{\link[=
 \code{vignette("model", "BayesianrobustJ")} has the equations.
 
 Chains start at scattered points. A warning follows if split R-hat exceeds 1.05 or an effective
-sample size falls below 100 a chain; \code{\link[=resume]{resume()}} then runs them on. An interrupted run is kept: see
-\code{\link[=last_fit]{last_fit()}}.
+sample size falls below 100 a chain; \code{\link[=resume]{resume()}} then runs them on. An interrupted run is kept:
+see \code{\link[=last_fit]{last_fit()}}.
 }
 \section{Repeating a run}{
 

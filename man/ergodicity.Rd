@@ -45,7 +45,7 @@ Below, n is the count of rows in the chain, p of predictor columns, d of respons
 }
 \details{
 \strong{H1} makes the P step proper. Put the responses in monotone order, the least observed first.
-For each l, the rows that observe responses l to d must give [X Y] on those responses full rank,
+For each l, the rows that observe responses l to d must give [X Y] on them full rank,
 and must number more than p + d - m + l - 1. Where the data are not monotone, \code{h1} is of the
 complete rows. A positive definite A can make the P step proper though H1's rank fails.
 
@@ -56,13 +56,13 @@ complete rows. A positive definite A can make the P step proper though H1's rank
 \itemize{
 \item \code{"geometric"}: the chain is DA, its P step is proper, H2 holds, and near the origin the mixing
 law is zero, or faster than polynomial, or polynomial with a power
-c > (n - p + m - min \eqn{d_i})/2. The posterior is then proper, and Monte Carlo standard errors
+c > (n - p + m - min \eqn{d_i})/2. The posterior is proper, and Monte Carlo standard errors
 are valid for quantities with a little more than a finite posterior variance. It does not say
 how fast the rate is, nor that your run is long enough.
 \item \code{"harris"}: H2 holds and some part of the data has a proper posterior. That is so if the
 complete rows, or a larger monotone part, meet the line above with their own n and \eqn{d_i};
-if the prior is Jeffreys and the complete rows have rank p + d (Fernandez and Steel 1999); or if
-A is positive definite and m > 2d - 1. Averages of quantities with a posterior mean then
+if the prior is Jeffreys and the complete rows have rank p + d (Fernandez and Steel 1999); or
+if A is positive definite and m > 2d - 1. Averages of quantities with a posterior mean then
 converge, for almost every data set. That leaves out data with many ties, and it does not
 promise valid standard errors. The usual t(4) fit lands here.
 \item \code{"none"}: the theorems are silent, as for \code{mix_t(NULL)}. They give sufficient conditions only,
