@@ -5,7 +5,7 @@ most_terms <- 30
 coefficient_intervals <- function(fit, resp, terms, level) {
   responses <- colnames(fit$y)
   predictors <- as.character(colnames(fit$x))
-  columns <- check_selection(resp %||% responses, responses, "resp")
+  columns <- unique(chosen_responses(fit, resp))
   rows <- if (is.null(terms)) default_terms(fit, columns) else check_selection(terms, predictors)
   cells <- expand.grid(row = rows, column = columns)
   draws <- fit$draws[, cells$row + length(predictors) * (cells$column - 1), drop = FALSE]

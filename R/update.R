@@ -5,7 +5,7 @@
 #'
 #' A fit does not hold the environment in which it was made, so `update()` looks for the call's
 #' variables where it is itself called. If the data are not there, as after [readRDS()] in a new
-#' session, it uses the rows and the precision weights that the fit holds.
+#' R process, it uses the rows and the precision weights that the fit holds.
 #'
 #' @param object,x,formula A fit from [bayes_rlm()].
 #' @param formula. A formula: the changes, as in [update.formula()].

@@ -40,7 +40,7 @@ start. To make the same chains longer, use \code{\link[=resume]{resume()}}.
 \details{
 A fit does not hold the environment in which it was made, so \code{update()} looks for the call's
 variables where it is itself called. If the data are not there, as after \code{\link[=readRDS]{readRDS()}} in a new
-session, it uses the rows and the precision weights that the fit holds.
+R process, it uses the rows and the precision weights that the fit holds.
 }
 \examples{
 fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind, airquality, seed = 1)

@@ -68,3 +68,15 @@ test_that("mice::pool() keeps the responses apart, and follows Rubin's rules", {
   expect_equal(pooled$std.error^2, unname(within + (1 + 1 / 3) * apply(means, 1, var)))
   expect_equal(mice::pool(fits)$pooled$dfcom, rep(153 - 3, 6))
 })
+
+test_that("augment() predicts new rows, with lm's limits under normal errors", {
+  draws <- 4000
+  fit <- bayes_rlm(dist ~ poly(speed, 2), cars, mix_normal(), seed = 1)
+  new <- data.frame(speed = c(5, 30))
+  ours <- broom::augment(fit, newdata = new, interval = "confidence", conf.level = 0.8)
+  theirs <- predict(lm(dist ~ poly(speed, 2), cars), new, se.fit = TRUE)
+  expect_named(ours, c("speed", ".fitted", ".lower", ".upper"))
+  below <- pt((c(ours$.lower, ours$.upper) - theirs$fit) / theirs$se.fit, theirs$df)
+  expect_lt(max(abs(below - c(0.1, 0.1, 0.9, 0.9))) / sqrt(0.1 * 0.9 / draws), 4)
+  expect_equal(broom::augment(fit, newdata = new[2, , drop = FALSE])$.fitted, ours$.fitted[2])
+})

@@ -1,0 +1,63 @@
+#' Posterior predictive checks, with bayesplot
+#'
+#' Compares one response with data that the fit simulates, through one of bayesplot's
+#' [predictive plots][bayesplot::PPC-overview]. It uses the rows of the chain that observe that
+#' response, on the scale of the model. [set.seed()] makes it repeat.
+#'
+#' Heavy tails give some wild replicates, which stretch the axis of a density plot. Try
+#' `type = "intervals"`, or `"stat"` with a quantile.
+#'
+#' @param object A fit from [bayes_rlm()].
+#' @param resp A string or a number: the response to check, by default the first.
+#' @param type A string: the name of a plot without its `ppc_`, such as `"ecdf_overlay"`, `"stat"`
+#'   or `"violin_grouped"`. The `loo_*` plots are not offered.
+#' @param ndraws A positive whole number of replicates. By default 8 for a plot with a panel or a
+#'   box for each, 30 for an overlay, and up to 500 for one that summarises them.
+#' @param group,x For the plots that take them: the name of a column of the fit's data, or a vector
+#'   with a value for each of its rows.
+#' @param ... Passed to the plot, as `stat = "median"`.
+#' @return A ggplot.
+#' @examplesIf requireNamespace("bayesplot", quietly = TRUE)
+#' fit <- bayes_rlm(cbind(log(Ozone), Solar.R) ~ Wind + Temp, airquality, seed = 1)
+#' bayesplot::pp_check(fit)
+#' bayesplot::pp_check(fit, "Solar.R", "stat_grouped", stat = "median", group = "Month")
+#' @method pp_check bayes_rlm
+#' @exportS3Method bayesplot::pp_check bayes_rlm
+pp_check.bayes_rlm <- function(object, resp = 1, # nolint: object_name_linter.
+                               type = "dens_overlay", ndraws = NULL, group = NULL, x = NULL, ...) {
+  fit <- check_fit(object)
+  if (length(resp) != 1) refuse_argument("resp", "one response", resp)
+  resp <- chosen_responses(fit, resp)
+  types <- sub("^ppc_", "", bayesplot::available_ppc())
+  type <- check_choice(type, types[!startsWith(types, "loo_")])
+  ndraws <- ndraws %||% min(default_replicates(type), nrow(fit$draws))
+  rows <- !is.na(fit$y[, resp]) & (fit$weights %||% 1) > 0
+  covariates <- Filter(Negate(is.null), list(group = group, x = x))
+  for (name in names(covariates)) {
+    covariates[[name]] <- row_values(covariates[[name]], name, fit)[rows]
+  }
+  y <- fit$y[rows, resp]
+  yrep <- posterior_predict.bayes_rlm(fit, ndraws = ndraws, resp = resp)[, rows, drop = FALSE]
+  plot <- getExportedValue("bayesplot", paste0("ppc_", type))
+  # By name, since bayesplot labels its plots by deparsing its arguments.
+  eval(as.call(c(plot, quote(y), quote(yrep), covariates, quote(...))))
+}
+
+default_replicates <- function(type) {
+  if (grepl("overlay", type)) {
+    30
+  } else if (grepl("^stat|intervals|ribbon|avg|violin|pit", type)) {
+    500
+  } else {
+    8
+  }
+}
+
+row_values <- function(value, name, fit) {
+  values <- if (is.character(value) && length(value) == 1) fit$data[[value]] else value
+  if (length(values) != nrow(fit$y)) {
+    wanted <- paste("a column of the fit's data, or a value for each of its", nrow(fit$y), "rows")
+    refuse_argument(name, wanted, value)
+  }
+  plain_column(values)
+}
