@@ -36,11 +36,11 @@ pp_check.bayes_rlm <- function(object, resp = 1, # nolint: object_name_linter.
   for (name in names(covariates)) {
     covariates[[name]] <- row_values(covariates[[name]], name, fit)[rows]
   }
-  y <- fit$y[rows, resp]
-  yrep <- posterior_predict.bayes_rlm(fit, ndraws = ndraws, resp = resp)[, rows, drop = FALSE]
+  replicates <- posterior_predict.bayes_rlm(fit, ndraws = ndraws, resp = resp)
   plot <- getExportedValue("bayesplot", paste0("ppc_", type))
-  # By name, since bayesplot labels its plots by deparsing its arguments.
-  eval(as.call(c(plot, quote(y), quote(yrep), covariates, quote(...))))
+  values <- c(list(fit$y[rows, resp], replicates[, rows, drop = FALSE]), covariates)
+  # The dots stay unevaluated, since bayesplot takes a label from the expression for `stat`.
+  eval(as.call(c(plot, values, quote(...))))
 }
 
 default_replicates <- function(type) {
