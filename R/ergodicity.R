@@ -48,7 +48,7 @@ ergodicity <- function(formula, data, mixing = mix_t(4), prior = NULL,
   model$mixing <- check_mixing(mixing)
   model$prior <- check_prior(prior, ncol(model$y))
   model$settings <- list(algorithm = check_choice(algorithm, c("auto", "da", "dai")))
-  job <- open_job(model)
+  job <- open_job(model, vector = FALSE)
   on.exit(close_job(job))
   examine_model(job, model)
   job_prior(job, model)

@@ -1,7 +1,8 @@
 # A fit's model, in the engine.
 
-# The caller closes the job.
-open_job <- function(fit) {
+# The caller closes the job. A fit that began on the plain loops stays on them, so that its chains
+# go on exactly.
+open_job <- function(fit, vector = allows_vector() && !identical(fit$sampler$path, "plain")) {
   labels <- list(
     predictors = colnames(fit$x),
     responses = colnames(fit$y),
@@ -9,6 +10,7 @@ open_job <- function(fit) {
   )
   engine_job(
     "FitJob", nrow(fit$y), doubles(fit$x), doubles(engine_responses(fit)), doubles(fit$weights),
+    vector,
     labels = labels
   )
 }
@@ -24,11 +26,7 @@ examine_model <- function(job, fit) {
   )
 }
 
-# A fit that began on the plain loops stays on them, so that its chains go on exactly.
-prepare_chains <- function(job, fit) {
-  vector <- allows_vector() && !identical(fit$sampler$path, "plain")
-  engine_call(job, "prepare", "S", fit$settings$expand, vector)
-}
+prepare_chains <- function(job, fit) engine_call(job, "prepare", "S", fit$settings$expand)
 
 job_counts <- function(job) {
   counts <- as.list(engine_call(job, "counts", "[D"))

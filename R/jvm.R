@@ -34,6 +34,8 @@ jvm_parameters <- function(given, vector) {
   sets <- function(pattern) any(grepl(pattern, c(given, environment)))
   c(
     if (!sets("-Xmx|MaxHeapSize|MaxRAM")) "-XX:MaxRAMPercentage=50",
+    # Iterations make no garbage, and under this collector short loops are compiled without polls.
+    if (!sets("Use\\w+GC")) "-XX:+UseSerialGC",
     if (vector && !sets("jdk.incubator.vector")) "--add-modules=jdk.incubator.vector",
     given
   )

@@ -8,6 +8,7 @@ import org.bayesianrobustj.job.Model;
 import org.bayesianrobustj.job.Model.PriorRule;
 import org.bayesianrobustj.job.Run;
 import org.bayesianrobustj.job.Schedule;
+import org.bayesianrobustj.kernels.Path;
 import org.bayesianrobustj.mixing.Laws;
 import org.bayesianrobustj.mixing.MixingLaw;
 import org.bayesianrobustj.model.Data;
@@ -16,12 +17,18 @@ import org.bayesianrobustj.sampler.Target;
 
 /** One call of {@code bayes_rlm}, {@code resume} or {@code ergodicity}. Matrices are by columns. */
 public final class FitJob implements AutoCloseable {
+  private final boolean allowVector;
   private Data data;
   private Model model;
   private Target target;
   private Run run;
 
-  public FitJob(int rows, double[] x, double[] y, double[] precision) {
+  /** Takes the data, and whether its chains may take the vector path. */
+  public FitJob(int rows, double[] x, double[] y, double[] precision, boolean allowVector) {
+    this.allowVector = allowVector;
+    if (allowVector) {
+      Path.anticipate(rows, x.length / rows + y.length / rows);
+    }
     data = new Data(rows, x, y, precision);
   }
 
@@ -82,7 +89,7 @@ public final class FitJob implements AutoCloseable {
   }
 
   /** Makes the last checks, and lays out the rows. Returns the path that the loops will take. */
-  public String prepare(boolean expand, boolean allowVector) {
+  public String prepare(boolean expand) {
     target = model.target(expand, allowVector);
     return target.path().name().toLowerCase(Locale.ROOT);
   }

@@ -3,6 +3,7 @@ package org.bayesianrobustj.job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.bayesianrobustj.model.Refusal;
 import org.bayesianrobustj.sampler.Chain;
 import org.bayesianrobustj.sampler.Layout;
@@ -19,6 +20,14 @@ public final class Run implements AutoCloseable {
 
   /** Products in a cross-product that make it worth waking another thread for. */
   private static final long PRODUCTS_A_THREAD = 500_000;
+
+  /**
+   * A JVM's first sampling runs one chain at a time. Until the loops are compiled, threads fight
+   * over their profiling counters and take the processor from the compiler.
+   */
+  private static final long COLD_NANOS = 200_000_000;
+
+  private static final AtomicLong NANOS_SAMPLED = new AtomicLong();
 
   private final Target target;
   private final Schedule schedule;
@@ -75,10 +84,12 @@ public final class Run implements AutoCloseable {
     long now = began;
     while (iteration < schedule.iterations() && (now - began) / 1_000_000 < millis) {
       round.end = iteration + Math.min(roundLength, schedule.iterations() - iteration);
-      team.run(round, recorders.size());
+      boolean cold = NANOS_SAMPLED.get() < COLD_NANOS;
+      (cold ? new Team(1) : team).run(round, recorders.size());
       iteration = round.end;
       long before = now;
       now = System.nanoTime();
+      NANOS_SAMPLED.addAndGet(now - before);
       double growth = Math.min(4, (double) ROUND_NANOS / (now - before + 1));
       roundLength = (int) Math.max(1, Math.min(1e6, roundLength * growth));
     }

@@ -2,6 +2,7 @@ package org.bayesianrobustj.kernels;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Which set of loops runs. It follows from the data's shape and the machine alone. */
 public enum Path {
@@ -11,10 +12,24 @@ public enum Path {
   /** Below this many products in a cross-product, compiling the vector loops does not pay. */
   private static final long LEAST_PRODUCTS = 100_000;
 
+  private static final AtomicBoolean ANTICIPATED = new AtomicBoolean();
+
   /** Returns the faster path for a matrix [X Y] of this shape. */
   public static Path choose(int rows, int columns) {
-    boolean large = (long) rows * columns * (columns + 1) / 2 >= LEAST_PRODUCTS;
-    return large && vectorObstacle().isEmpty() ? VECTOR : PLAIN;
+    return isLarge(rows, columns) && Machine.isReady() ? VECTOR : PLAIN;
+  }
+
+  /** Starts readying the vector loops on another thread, if {@link #choose} may want them. */
+  public static void anticipate(int rows, int columns) {
+    if (isLarge(rows, columns) && ANTICIPATED.compareAndSet(false, true)) {
+      Thread thread = new Thread(Machine::isReady, "vector-rehearsal");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private static boolean isLarge(int rows, int columns) {
+    return (long) rows * columns * (columns + 1) / 2 >= LEAST_PRODUCTS;
   }
 
   /**
@@ -43,6 +58,16 @@ public enum Path {
   /** Looks at the machine once, and only when a problem is large enough to ask. */
   private static final class Machine {
     static final String OBSTACLE = obstacle();
+
+    private static boolean rehearsed;
+
+    static synchronized boolean isReady() {
+      if (OBSTACLE.isEmpty() && !rehearsed) {
+        Rehearsal.run(VECTOR.kernels());
+        rehearsed = true;
+      }
+      return rehearsed;
+    }
 
     private static String obstacle() {
       if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

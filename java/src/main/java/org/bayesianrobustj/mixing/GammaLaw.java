@@ -48,8 +48,10 @@ final class GammaLaw implements MixingLaw, ScaleMove {
     if (ziggurat == null) {
       ziggurat = ziggurats.put(observed, new GammaZiggurat(tilted));
     }
+    ziggurat.fill(weights, from, to, variates);
+    // A loop of its own, so that the divisions are vectorised.
     for (int i = from; i < to; i++) {
-      weights[i] = ziggurat.draw(variates) / (rate + 0.5 * distances[i]);
+      weights[i] /= rate + 0.5 * distances[i];
     }
   }
 

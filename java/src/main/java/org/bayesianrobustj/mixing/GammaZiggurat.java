@@ -46,18 +46,26 @@ final class GammaZiggurat {
     used = count;
   }
 
-  double draw(Variates variates) {
-    while (true) {
-      long bits = variates.bits();
-      int layer = (int) bits & (LAYERS - 1);
-      int at = layer * STRIDE;
-      double x = table[at + LEFT] + (double) (bits >>> 11) * 0x1p-53 * table[at + WIDTH];
-      if (x > table[at + INNER_LEFT] && x < table[at + INNER_RIGHT]) {
-        return x;
+  void fill(double[] out, int from, int to, Variates variates) {
+    double[] layers = table;
+    int i = from;
+    while (i < to) {
+      int layer = 0;
+      double x = 0;
+      // This loop calls nothing that is not inlined, so the generator's state stays in registers.
+      for (; i < to; i++) {
+        long bits = variates.bits();
+        layer = (int) bits & (LAYERS - 1);
+        int at = layer * STRIDE;
+        x = layers[at + LEFT] + RandomStream.unit(bits) * layers[at + WIDTH];
+        if (x <= layers[at + INNER_LEFT] || x >= layers[at + INNER_RIGHT]) {
+          break;
+        }
+        out[i] = x;
       }
-      x = drawAtEdge(layer, x, variates);
-      if (x > 0) {
-        return x;
+      if (i < to) {
+        out[i] = drawAtEdge(layer, x, variates);
+        i += out[i] > 0 ? 1 : 0;
       }
     }
   }

@@ -64,7 +64,15 @@ public final class RandomStream implements Variates {
 
   @Override
   public double uniform() {
-    return (double) ((bits() >>> 11) | 1) * 0x1p-53;
+    return unit(bits());
+  }
+
+  /**
+   * Maps the 52 high bits into (0, 1). A cast from long would do, but its instruction waits for the
+   * last value in its register, which chains one draw to the next.
+   */
+  static double unit(long bits) {
+    return Double.longBitsToDouble(bits >>> 12 | 0x3ff0000000000000L) - (1 - 0x1p-53);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.bayesianrobustj.model;
 
-import java.util.Arrays;
-
 /** Measures of centre and spread that one wild value cannot move. */
 final class Medians {
   /** Makes the median absolute deviation estimate a normal law's standard deviation. */
@@ -10,9 +8,8 @@ final class Medians {
   private Medians() {}
 
   static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return 0.5 * (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]);
+    double[] copy = values.clone();
+    return 0.5 * (select(copy, (copy.length - 1) / 2) + select(copy, copy.length / 2));
   }
 
   static double mad(double[] values) {
@@ -21,13 +18,13 @@ final class Medians {
 
   /** Returns the lower median of the deviations that are not zero, so that ties do not hide it. */
   static double spread(double[] values, double centre) {
-    double[] sorted = deviations(values, centre);
-    Arrays.sort(sorted);
+    double[] deviations = deviations(values, centre);
     int ties = 0;
-    while (ties < sorted.length && sorted[ties] == 0) {
-      ties++;
+    for (double deviation : deviations) {
+      ties += deviation == 0 ? 1 : 0;
     }
-    return ties == sorted.length ? 0 : CONSISTENCY * sorted[(ties + sorted.length - 1) / 2];
+    int count = deviations.length;
+    return ties == count ? 0 : CONSISTENCY * select(deviations, (ties + count - 1) / 2);
   }
 
   private static double[] deviations(double[] values, double centre) {
@@ -36,5 +33,35 @@ final class Medians {
       deviations[i] = Math.abs(values[i] - centre);
     }
     return deviations;
+  }
+
+  /**
+   * Returns the value of this rank by Hoare's method, and reorders the rest. The library's sort
+   * would keep a new JVM's compiler from the sampler for a tenth of a second.
+   */
+  private static double select(double[] values, int rank) {
+    int low = 0;
+    int high = values.length - 1;
+    while (low < high) {
+      double pivot = values[rank];
+      int up = low;
+      int down = high;
+      while (up <= down) {
+        while (values[up] < pivot) {
+          up++;
+        }
+        while (values[down] > pivot) {
+          down--;
+        }
+        if (up <= down) {
+          double swapped = values[up];
+          values[up++] = values[down];
+          values[down--] = swapped;
+        }
+      }
+      low = down < rank ? up : low;
+      high = rank < up ? down : high;
+    }
+    return values[rank];
   }
 }

@@ -18,7 +18,13 @@ class GammaLawTest {
     GammaZiggurat ziggurat = new GammaZiggurat(shape);
     Variates variates = new RandomStream(1);
     Bins.of(new GammaDistribution(shape, 1), draws)
-        .assertFit(() -> ziggurat.draw(variates), draws, "shape " + shape);
+        .assertFit(() -> drawOne(ziggurat, variates), draws, "shape " + shape);
+  }
+
+  private static double drawOne(GammaZiggurat ziggurat, Variates variates) {
+    double[] out = new double[1];
+    ziggurat.fill(out, 0, 1, variates);
+    return out[0];
   }
 
   @Test
@@ -29,7 +35,7 @@ class GammaLawTest {
       int draws = 20_000;
       double sum = 0;
       for (int i = 0; i < draws; i++) {
-        sum += ziggurat.draw(counter);
+        sum += drawOne(ziggurat, counter);
       }
       assertTrue(counter.total < 1.1 * draws, "shape " + shape);
       // Five standard errors, 51 times: a false alarm in 30,000.

@@ -1,0 +1,48 @@
+package org.bayesianrobustj.kernels;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Gets the vector loops compiled before they are needed.
+ *
+ * <p>Until then they run a hundred times slower, and chains that spin in them take the processor
+ * from the compiler. Many calls on a few rows trigger the compiler sooner, and spare it the second
+ * copy that it makes of a loop that is still running. The clock only decides how long to wait.
+ */
+final class Rehearsal {
+  private static final int CALLS = 250;
+  private static final long COMPILED_NANOS_A_CALL = 1_000;
+  private static final long PATIENCE_NANOS = 1_500_000_000;
+
+  private Rehearsal() {}
+
+  static void run(Kernels kernels) {
+    double[][] columns = Kernels.square(2 * Kernels.GROUP);
+    double[][] sums = Kernels.square(2 * Kernels.GROUP);
+    long began = System.nanoTime();
+    for (int batch = 0; System.nanoTime() - began < PATIENCE_NANOS; batch++) {
+      long before = System.nanoTime();
+      for (int call = 0; call < CALLS; call++) {
+        callEach(kernels, columns, sums, (1 + call % 2) * kernels.lanes());
+      }
+      if (System.nanoTime() - before < CALLS * COMPILED_NANOS_A_CALL) {
+        return;
+      }
+      if (batch > 24) {
+        LockSupport.parkNanos(2_000_000);
+      }
+    }
+  }
+
+  private static void callEach(Kernels kernels, double[][] columns, double[][] sums, int rows) {
+    double[] zeros = columns[0];
+    kernels.crossBetween(columns, 0, Kernels.GROUP, rows, sums);
+    kernels.crossWithin(columns, 0, rows, sums);
+    kernels.subtractFour(zeros, zeros, columns, zeros, 0, 0, rows);
+    kernels.subtractTwo(zeros, zeros, columns, zeros, 0, 0, rows);
+    kernels.subtractOne(zeros, zeros, zeros, 0, 0, rows);
+    kernels.addSquares(zeros, zeros, zeros, rows);
+    kernels.multiply(zeros, zeros, zeros, rows);
+    kernels.roots(zeros, zeros, rows);
+  }
+}
