@@ -74,7 +74,7 @@ public final class Model {
     int size = data.responses;
     double[] scale = new double[size * size];
     for (int j = 0; j < size; j++) {
-      scale[j * size + j] = survey.fit(j).robustVariance();
+      scale[j * size + j] = survey.fit(j).robustVariance(LeastAbsoluteDeviations::residuals);
     }
     return new Prior(2 * size, size, scale);
   }

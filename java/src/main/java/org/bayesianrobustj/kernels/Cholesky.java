@@ -10,6 +10,9 @@ public final class Cholesky {
   /** A pivot below this share of its diagonal entry has no correct digit left. */
   private static final double LOST = 1e-14;
 
+  /** A sum of squares below this share of another adds no digit to its root. */
+  private static final double NEGLIGIBLE = 1e-40;
+
   /** Thrown at the first column that depends on those before it, to working precision. */
   public static final class Singular extends ArithmeticException {
     private static final long serialVersionUID = 1L;
@@ -68,21 +71,21 @@ public final class Cholesky {
         rows[k][i] = 0;
       }
       double old = row[i];
-      double diagonal = Math.sqrt(old * old + added);
-      // The reflection takes the column to minus the new diagonal, which cannot cancel; the row is
-      // then negated.
-      double head = old + diagonal;
-      for (int k = 0; k < count; k++) {
-        factors[k] /= -head;
+      if (added <= NEGLIGIBLE * old * old) {
+        continue;
       }
+      double diagonal = Math.sqrt(old * old + added);
+      // The reflection's first entry is old - diagonal, here in a form that cannot cancel.
+      double reciprocal = (old + diagonal) / added;
+      for (int k = 0; k < count; k++) {
+        factors[k] *= reciprocal;
+      }
+      double gain = 1 / (reciprocal * diagonal);
       row[i] = 0;
       kernels.subtract(reflected, row, rows, factors, count, i, size);
-      double gain = head / diagonal;
+      kernels.subtractOne(row, row, reflected, gain, i, size);
       for (int k = 0; k < count; k++) {
         kernels.subtractOne(rows[k], rows[k], reflected, -gain * factors[k], i, size);
-      }
-      for (int j = i + 1; j < size; j++) {
-        row[j] = gain * reflected[j] - row[j];
       }
       row[i] = diagonal;
     }

@@ -40,8 +40,44 @@ public abstract class Kernels {
       System.arraycopy(base, from, out, from, to - from);
       return;
     }
+    subtractFrom(0, out, base, columns, factors, count, from, to);
+  }
+
+  /** As {@link #subtract} from row 0, for each of the first {@code outputs} arrays. */
+  public final void subtractEach(
+      double[][] outs,
+      double[][] bases,
+      double[][] columns,
+      double[][] factors,
+      int outputs,
+      int rows) {
+    int count = columns.length;
+    int j = 0;
+    // Two outputs share each pass over the columns, which may not fit in the nearest cache.
+    for (; count >= 4 && j + 2 <= outputs; j += 2) {
+      int k = 0;
+      for (; k + 4 <= count; k += 4) {
+        subtractFourTwice(outs, k == 0 ? bases : outs, columns, factors, j, k, rows);
+      }
+      subtractFrom(k, outs[j], outs[j], columns, factors[j], count, 0, rows);
+      subtractFrom(k, outs[j + 1], outs[j + 1], columns, factors[j + 1], count, 0, rows);
+    }
+    for (; j < outputs; j++) {
+      subtract(outs[j], bases[j], columns, factors[j], count, 0, rows);
+    }
+  }
+
+  private void subtractFrom(
+      int first,
+      double[] out,
+      double[] base,
+      double[][] columns,
+      double[] factors,
+      int count,
+      int from,
+      int to) {
     double[] sum = base;
-    int k = 0;
+    int k = first;
     for (; k + 4 <= count; k += 4) {
       subtractFour(out, sum, columns, factors, k, from, to);
       sum = out;
@@ -93,6 +129,19 @@ public abstract class Kernels {
 
   abstract void subtractFour(
       double[] out, double[] base, double[][] columns, double[] factors, int k, int from, int to);
+
+  /** Subtracts four columns from outputs j and j + 1. */
+  void subtractFourTwice(
+      double[][] outs,
+      double[][] bases,
+      double[][] columns,
+      double[][] factors,
+      int j,
+      int k,
+      int rows) {
+    subtractFour(outs[j], bases[j], columns, factors[j], k, 0, rows);
+    subtractFour(outs[j + 1], bases[j + 1], columns, factors[j + 1], k, 0, rows);
+  }
 
   /** Adds the products among the group of columns that starts at {@code a}. */
   abstract void crossWithin(double[][] columns, int a, int rows, double[][] sums);

@@ -65,6 +65,38 @@ public final class PlainKernels extends Kernels {
     }
   }
 
+  /** A last column that is alone in its group does not drag two idle ones through the loops. */
+  @Override
+  public void crossProduct(double[][] columns, int count, int rows, double[][] sums) {
+    boolean alone = count > GROUP && count % GROUP == 1;
+    super.crossProduct(columns, alone ? count - 1 : count, rows, sums);
+    for (int a = 0; alone && a < count - 1; a += GROUP) {
+      crossLast(columns, a, count - 1, rows, sums);
+    }
+  }
+
+  private static void crossLast(double[][] columns, int a, int last, int rows, double[][] sums) {
+    double[] a0 = columns[a];
+    double[] a1 = columns[a + 1];
+    double[] a2 = columns[a + 2];
+    double[] column = columns[last];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double squares = 0;
+    for (int i = 0; i < rows; i++) {
+      double value = column[i];
+      s0 += a0[i] * value;
+      s1 += a1[i] * value;
+      s2 += a2[i] * value;
+      squares += value * value;
+    }
+    sums[a][last] += s0;
+    sums[a + 1][last] += s1;
+    sums[a + 2][last] += s2;
+    sums[last][last] += a == 0 ? squares : 0;
+  }
+
   @Override
   void crossWithin(double[][] columns, int a, int rows, double[][] sums) {
     double[] a0 = columns[a];

@@ -80,6 +80,49 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  void subtractFourTwice(
+      double[][] outs,
+      double[][] bases,
+      double[][] columns,
+      double[][] factors,
+      int j,
+      int k,
+      int rows) {
+    double[] c0 = columns[k];
+    double[] c1 = columns[k + 1];
+    double[] c2 = columns[k + 2];
+    double[] c3 = columns[k + 3];
+    DoubleVector f0 = DoubleVector.broadcast(SPECIES, -factors[j][k]);
+    DoubleVector f1 = DoubleVector.broadcast(SPECIES, -factors[j][k + 1]);
+    DoubleVector f2 = DoubleVector.broadcast(SPECIES, -factors[j][k + 2]);
+    DoubleVector f3 = DoubleVector.broadcast(SPECIES, -factors[j][k + 3]);
+    DoubleVector g0 = DoubleVector.broadcast(SPECIES, -factors[j + 1][k]);
+    DoubleVector g1 = DoubleVector.broadcast(SPECIES, -factors[j + 1][k + 1]);
+    DoubleVector g2 = DoubleVector.broadcast(SPECIES, -factors[j + 1][k + 2]);
+    DoubleVector g3 = DoubleVector.broadcast(SPECIES, -factors[j + 1][k + 3]);
+    double[] firstBase = bases[j];
+    double[] secondBase = bases[j + 1];
+    double[] firstOut = outs[j];
+    double[] secondOut = outs[j + 1];
+    for (int i = 0; i < rows; i += LANES) {
+      DoubleVector value = load(c0, i);
+      DoubleVector first = value.fma(f0, load(firstBase, i));
+      DoubleVector second = value.fma(g0, load(secondBase, i));
+      value = load(c1, i);
+      first = value.fma(f1, first);
+      second = value.fma(g1, second);
+      value = load(c2, i);
+      first = value.fma(f2, first);
+      second = value.fma(g2, second);
+      value = load(c3, i);
+      first = value.fma(f3, first);
+      second = value.fma(g3, second);
+      first.intoArray(firstOut, i);
+      second.intoArray(secondOut, i);
+    }
+  }
+
+  @Override
   public void addSquares(double[] out, double[] base, double[] column, int rows) {
     for (int i = 0; i < rows; i += LANES) {
       DoubleVector value = load(column, i);

@@ -1,6 +1,7 @@
 package org.bayesianrobustj.model;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** A rough regression of one response alone, on rows that observe it. */
 public final class ResponseFit {
@@ -79,19 +80,25 @@ public final class ResponseFit {
   /**
    * Returns the squared mad of the least-absolute-deviation residuals or, where that is negligible,
    * the least-squares residual variance.
+   *
+   * @param medianRegression gives those residuals, from a design by columns and a response
    */
-  public double robustVariance() {
+  public double robustVariance(BiFunction<double[][], double[], double[]> medianRegression) {
     int p = data.predictors;
-    double[][] design = new double[rows.length][p];
+    double[][] design = new double[p][rows.length];
+    double[] row = new double[p];
     double[] unitless = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       for (int k = 0; k < p; k++) {
-        design[i][k] = data.rootPrecision(rows[i]) * data.x(rows[i], k);
+        row[k] = data.rootPrecision(rows[i]) * data.x(rows[i], k);
       }
-      Triangles.solveTransposed(triangle, design[i], p);
+      Triangles.solveTransposed(triangle, row, p);
+      for (int k = 0; k < p; k++) {
+        design[k][i] = row[k];
+      }
       unitless[i] = residuals[i] / scale;
     }
-    double mad = Medians.mad(LeastAbsoluteDeviations.residuals(design, unitless));
+    double mad = Medians.mad(medianRegression.apply(design, unitless));
     if (mad > NEGLIGIBLE) {
       return mad * scale * mad * scale;
     }

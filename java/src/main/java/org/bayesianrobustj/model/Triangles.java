@@ -11,17 +11,21 @@ public final class Triangles {
   public static void solveUpper(double[][] upper, double[] values, int size) {
     for (int i = size - 1; i >= 0; i--) {
       double[] row = upper[i];
-      double even = values[i];
-      double odd = 0;
-      int k = size - 1;
-      for (; k > i + 1; k -= 2) {
-        even -= row[k] * values[k];
-        odd -= row[k - 1] * values[k - 1];
+      double first = values[i];
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      int k = i + 1;
+      for (; k < size - 3; k += 4) {
+        first -= row[k] * values[k];
+        second -= row[k + 1] * values[k + 1];
+        third -= row[k + 2] * values[k + 2];
+        fourth -= row[k + 3] * values[k + 3];
       }
-      if (k > i) {
-        even -= row[k] * values[k];
+      for (; k < size; k++) {
+        first -= row[k] * values[k];
       }
-      values[i] = (even + odd) / row[i];
+      values[i] = ((first + second) + (third + fourth)) / row[i];
     }
   }
 

@@ -22,6 +22,8 @@ final class BlockSums {
 
   final double[] scaleStatistic = new double[ScaleMove.SIZE];
 
+  private final double[] zeros;
+
   BlockSums(Layout layout, int block) {
     Tile[] tiles = layout.blocks[block];
     depth = tiles[0].depth;
@@ -29,12 +31,13 @@ final class BlockSums {
     int rows = tiles[0].rows.length;
     keepsRows = depth < layout.responses && tiles.length == 1 && FEW * rows <= columns;
     values = keepsRows ? new double[rows][Kernels.padded(columns)] : Kernels.square(columns);
+    zeros = new double[values[0].length];
   }
 
   void clear() {
     Arrays.fill(scaleStatistic, 0);
-    for (double[] row : values) {
-      Arrays.fill(row, 0);
+    for (int k = 0; !keepsRows && k < columns; k++) {
+      System.arraycopy(zeros, 0, values[k], 0, zeros.length);
     }
   }
 

@@ -36,10 +36,7 @@ public final class Distances {
   /** Computes both, from precisions that are up to date with the state. */
   public void compute(Tile tile, State state, Precisions precisions, Listener listener) {
     int rows = tile.rows.length;
-    for (int j = 0; j < tile.depth; j++) {
-      kernels.subtract(
-          residuals[j], tile.y[j], tile.x, state.coefficients[j], tile.x.length, 0, rows);
-    }
+    kernels.subtractEach(residuals, tile.y, tile.x, state.coefficients, tile.depth, rows);
     if (tile.hasHoles) {
       fillMeans(tile, precisions.at(tile.depth), listener);
     }

@@ -35,6 +35,7 @@ public class KernelsBenchmark {
   private int predictors;
   private int responses;
   private double[][] columns;
+  private double[][] x;
   private double[][] sums;
   private double[][] out;
 
@@ -48,6 +49,7 @@ public class KernelsBenchmark {
     for (double[] column : columns) {
       Arrays.setAll(column, i -> random.nextGaussian());
     }
+    x = Arrays.copyOf(columns, predictors);
     sums = Kernels.square(predictors + responses);
     out = new double[responses][ROWS];
   }
@@ -60,9 +62,7 @@ public class KernelsBenchmark {
 
   @Benchmark
   public double[][] residuals() {
-    for (int j = 0; j < responses; j++) {
-      kernels.subtract(out[j], columns[predictors + j], columns, columns[j], predictors, 0, ROWS);
-    }
+    kernels.subtractEach(out, columns, x, columns, responses, ROWS);
     return out;
   }
 }

@@ -70,6 +70,28 @@ class KernelsProperties {
     }
   }
 
+  @Property(seed = "6", tries = 300)
+  void subtractEach(
+      @ForAll Path path,
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(min = 1, max = 23) int count,
+      @ForAll @IntRange(min = 1, max = 7) int outputs,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    DMatrixRMaj columns = normals(rows, count, random);
+    DMatrixRMaj factors = normals(outputs, count, random);
+    DMatrixRMaj expected = normals(rows, outputs, random);
+    double[][] outs = new double[outputs][Kernels.padded(rows)];
+    double[][] used = Arrays.copyOf(tile(columns), count);
+    path.kernels().subtractEach(outs, tile(expected), used, factors.get2DData(), outputs, rows);
+    CommonOps_DDRM.multAddTransB(-1, columns, factors, expected);
+    for (int j = 0; j < outputs; j++) {
+      for (int i = 0; i < rows; i++) {
+        assertEquals(expected.get(i, j), outs[j][i], ROUNDING);
+      }
+    }
+  }
+
   @Property(seed = "2", tries = 400)
   void crossProduct(
       @ForAll Path path,

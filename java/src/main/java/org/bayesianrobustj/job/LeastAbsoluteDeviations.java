@@ -1,14 +1,14 @@
-package org.bayesianrobustj.model;
+package org.bayesianrobustj.job;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
-import org.ejml.dense.row.mult.MatrixMultProduct_DDRM;
+import org.bayesianrobustj.kernels.Cholesky;
+import org.bayesianrobustj.kernels.Kernels;
+import org.bayesianrobustj.kernels.PlainKernels;
+import org.bayesianrobustj.model.Triangles;
 
 /**
  * Median regression by a primal-dual interior-point method (Portnoy and Koenker 1997), for a
- * well-conditioned design and a response of unit spread.
+ * well-conditioned design, held by columns, and a response of unit spread.
  *
  * <p>A residual is {@code above - below}, both positive. Its dual variable is {@code share}, in (0,
  * 1), with {@code rest = 1 - share}. The method drives {@code share * below} and {@code rest *
@@ -22,6 +22,8 @@ final class LeastAbsoluteDeviations {
   private static final int MOST_STEPS = 100;
 
   private final double[][] design;
+  private final Kernels kernels = new PlainKernels();
+  private final double[][] weighted;
   private final int rows;
   private final int columns;
   private final double[] above;
@@ -31,8 +33,9 @@ final class LeastAbsoluteDeviations {
 
   private LeastAbsoluteDeviations(double[][] design, double[] response) {
     this.design = design;
-    rows = design.length;
-    columns = design[0].length;
+    rows = response.length;
+    columns = design.length;
+    weighted = new double[columns + 1 + Kernels.GROUP][rows];
     above = new double[rows];
     below = new double[rows];
     share = new double[rows];
@@ -45,7 +48,7 @@ final class LeastAbsoluteDeviations {
   }
 
   static double[] residuals(double[][] design, double[] response) {
-    if (design[0].length == 0) {
+    if (design.length == 0) {
       return response;
     }
     var method = new LeastAbsoluteDeviations(design, response);
@@ -105,28 +108,26 @@ final class LeastAbsoluteDeviations {
 
   /** Replaces the values by their weighted least-squares residuals, if those can be had. */
   private boolean takeResiduals(double[] values, double[] weights) {
-    DMatrixRMaj weighted = new DMatrixRMaj(rows, columns);
-    DMatrixRMaj moments = new DMatrixRMaj(columns, 1);
-    for (int i = 0; i < rows; i++) {
-      double root = Math.sqrt(weights[i]);
-      for (int k = 0; k < columns; k++) {
-        weighted.data[i * columns + k] = root * design[i][k];
-        moments.data[k] += weights[i] * design[i][k] * values[i];
-      }
+    double[] roots = new double[rows];
+    kernels.roots(roots, weights, rows);
+    for (int k = 0; k <= columns; k++) {
+      kernels.multiply(weighted[k], k < columns ? design[k] : values, roots, rows);
     }
-    DMatrixRMaj gram = new DMatrixRMaj(columns, columns);
-    MatrixMultProduct_DDRM.inner_reorder(weighted, gram);
-    var solver = new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
-    if (!solver.setA(gram)) {
+    double[][] sums = Kernels.square(columns + 1);
+    kernels.crossProduct(weighted, columns + 1, rows, sums);
+    Cholesky cholesky = new Cholesky(kernels, columns);
+    try {
+      cholesky.factor(sums, columns);
+    } catch (Cholesky.Singular atOptimum) {
       return false;
     }
-    DMatrixRMaj coefficients = new DMatrixRMaj(columns, 1);
-    solver.solve(moments, coefficients);
-    for (int i = 0; i < rows; i++) {
-      for (int k = 0; k < columns; k++) {
-        values[i] -= design[i][k] * coefficients.data[k];
-      }
+    double[] coefficients = new double[columns];
+    for (int k = 0; k < columns; k++) {
+      coefficients[k] = sums[k][columns];
     }
+    Triangles.solveTransposed(cholesky.upper, coefficients, columns);
+    Triangles.solveUpper(cholesky.upper, coefficients, columns);
+    kernels.subtract(values, values, design, coefficients, columns, 0, rows);
     return true;
   }
 }
