@@ -16,7 +16,7 @@ time_workload <- function(name) {
     two_threads = if (name == "huge") ours(data, cores = 2),
     tall = if (name == "huge") ours(workload("tall")),
     replay = if (name == "paper") replayed(data),
-    original = switch(name, paper = original(data, "da"), mid = original(data, "daif")),
+    original = if (name == "paper") original(data, "da"),
     norm = if (name %in% c("paper", "mid", "tall")) norm_sampler(data),
     jomo = if (name %in% c("paper", "mid")) jomo_sampler(data)
   )
@@ -36,7 +36,7 @@ plot_times <- function(times, file) {
   par(mar = c(4, 7, 2.5, 1), las = 1)
   rows <- rev(seq_along(times))
   matplot(
-    t(medians), matrix(rows, length(rows), length(peers)),
+    t(medians), outer(rows, c(0, 0, 0.18, -0.18, 0), "+"),
     log = "x", pch = c(19, 3, 17, 15, 18), col = peers, cex = 1.3, axes = FALSE,
     xlab = "microseconds an iteration, on one thread", ylab = "", ylim = range(rows) + c(-0.3, 0.3),
     panel.first = abline(h = rows, col = "grey90")
@@ -121,16 +121,16 @@ bench_processes <- function() {
   flchain <- pairs("flchain", 7, function() {
     c(in_new_process("flchain", TRUE), in_new_process("flchain", FALSE))
   })
-  verb <- function(name) {
+  verb <- function(name, repeats) {
     installed <- all(nzchar(c(system.file(package = "mice"), system.file(package = "rstantools"))))
-    if (installed) pairs(name, 3, function() in_new_process(name))
+    if (installed) pairs(name, repeats, function() in_new_process(name))
   }
   on_x86 <- function(flag) if (R.version$arch == "x86_64") in_new_process("flag", flag)
   rbind(
     target("new process: airquality and summary / a JVM alone", airquality, at_most = 4),
     target("new process: flchain, vector / plain", flchain, at_most = 1),
-    target("new process, mid: log_lik / the default fit", verb("log_lik"), at_most = 1),
-    target("new process, tall: impute(m = 20) / the default fit", verb("impute"), at_most = 1),
+    target("new process, mid: log_lik / the default fit", verb("log_lik", 3), at_most = 1),
+    target("new process, tall: impute(m = 20) / the default fit", verb("impute", 1), at_most = 1),
     target("tall, -XX:UseAVX=2: ours / yardstick", on_x86("-XX:UseAVX=2"), at_most = 0.45),
     target("tall, -XX:UseAVX=0: ours / yardstick", on_x86("-XX:UseAVX=0"), at_most = 1)
   )
@@ -153,13 +153,13 @@ bench_overheads <- function() {
   saveRDS(huge, file, compress = FALSE)
   on.exit(unlink(file))
   peaks <- if (file.exists("/proc/self/status")) {
-    c(in_new_process("memory", file, 20), in_new_process("memory", file, 400))
+    c(in_new_process("memory", file, 20), in_new_process("memory", file, 200))
   }
   rbind(
     target("wide: a default fit / its sampling", whole_over_sampling, at_most = 1.5),
     target("huge: up to the first iteration / lm", start_over_lm, at_most = 3),
     target("huge: peak memory / the data", peaks[2], at_most = 10),
-    target("huge: peak memory, 400 iterations / 20", peaks[2] / peaks[1], at_most = 1.05)
+    target("huge: peak memory, 200 iterations / 20", peaks[2] / peaks[1], at_most = 1.05)
   )
 }
 

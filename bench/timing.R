@@ -1,7 +1,7 @@
 # How everything is timed and reported.
 
 seconds <- function(code) {
-  invisible(gc())
+  invisible(gc(full = FALSE))
   began <- Sys.time()
   force(code)
   as.double(Sys.time() - began, units = "secs")
@@ -13,11 +13,12 @@ seconds <- function(code) {
 run_lengths <- function(sampler, budget) {
   sampler(2)
   fixed <- seconds(sampler(2))
-  long <- 4
+  wanted <- max(budget, fixed)
+  long <- 8
   repeat {
     spent <- seconds(sampler(long)) - fixed
-    if (spent > max(budget, fixed) && seconds(sampler(long)) - fixed > max(budget, fixed) / 2) break
-    long <- long * if (spent < budget / 20) 4 else 2
+    if (spent > wanted && seconds(sampler(long)) - fixed > wanted / 2) break
+    long <- long * if (spent < wanted / 8) 8 else 2
   }
   c(max(2, long / 4), long)
 }

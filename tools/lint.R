@@ -16,5 +16,13 @@ found <- Filter(length, parallel::mclapply(files, lintr::lint, mc.cores = cores)
 for (lint in unlist(found, recursive = FALSE)) {
   cat(lint$filename, ":", lint$line_number, ": ", lint$message, " [", lint$linter, "]\n", sep = "")
 }
+
+# A name defined in two files silently takes the later definition.
+defined <- unlist(lapply(Sys.glob("R/*.R"), function(file) {
+  lapply(parse(file), function(code) if (is.call(code) && code[[1]] == "<-") format(code[[2]]))
+}))
+twice <- unique(defined[duplicated(defined)])
+if (length(twice) > 0) stop("Defined twice: ", toString(twice))
+
 cat(length(files), "R files linted,", sum(lengths(found)), "lints\n")
 quit(status = as.integer(length(found) > 0))
