@@ -50,7 +50,8 @@
 #'   the posterior alone, and helps Sigma to mix. It applies where A = 0 and the [mixing] law has
 #'   such a move.
 #' @param distribute A flag: whether to run the chains on the workers of [future::plan()].
-#' @param refresh A number. If it is positive, a run of more than two seconds shows its progress.
+#' @param refresh A number. If it is positive, a run of more than two seconds shows its progress,
+#'   unless it is distributed.
 #' @param subset An optional logical, numeric or character vector: the rows to use, as for [lm()].
 #' @param weights An optional numeric vector of precision weights, as for [lm()]. A row of weight v
 #'   has variance Sigma / (v w), and v = 0 leaves it out of the chain.

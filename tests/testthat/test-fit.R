@@ -1,4 +1,6 @@
-saved_file <- function(version) normalizePath(test_path("saved", paste0("format-", version, ".rds")))
+saved_file <- function(version) {
+  normalizePath(test_path("saved", paste0("format-", version, ".rds")))
+}
 
 test_that("a saved fit of each format version is among the tests", {
   versions <- vapply(seq_len(format_version), function(k) readRDS(saved_file(k))$format_version, 0L)
