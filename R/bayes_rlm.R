@@ -79,7 +79,7 @@ bayes_rlm <- function(formula, data, mixing = mix_t(4), prior = NULL, chains = 4
   mixing <- check_mixing(mixing)
   if (missing(data)) data <- NULL
   design <- make_design(formula, data, call$subset, call$weights, parent.frame())
-  prior <- check_prior(prior, ncol(design$y))
+  prior <- model_prior(prior, colnames(design$y))
   settings$seed <- check_seed(seed)
   fit <- new_fit(portable_call(call, "bayes_rlm"), design, mixing, prior, settings)
   extend_fit(fit, how)

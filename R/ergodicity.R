@@ -46,7 +46,7 @@ ergodicity <- function(formula, data, mixing = mix_t(4), prior = NULL,
   }
   model <- make_design(formula, if (!missing(data)) data, call$subset, call$weights, parent.frame())
   model$mixing <- check_mixing(mixing)
-  model$prior <- check_prior(prior, ncol(model$y))
+  model$prior <- model_prior(prior, colnames(model$y))
   model$settings <- list(algorithm = check_choice(algorithm, c("auto", "da", "dai")))
   job <- open_job(model, vector = FALSE)
   on.exit(close_job(job))

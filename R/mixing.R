@@ -22,6 +22,11 @@
 #' explains H2 and the power. `mix_beta(shape1, 1)` gives slash errors, and `mix_gig()` generalised
 #' hyperbolic ones.
 #'
+#' Except for t, gamma and discrete mixing, extreme parameters are refused. Shapes, `df1` and
+#' `df2` must lie between 0.001 and 1e6; scales, `minimum`, `a` and `b` between 1e-100 and 1e100,
+#' with `a * b` at most 1e12; `sdlog` between 0.001 and 100; and the sizes of `q` and `meanlog` may
+#' not exceed 1e6 and 230.
+#'
 #' @param df A positive number: the degrees of freedom of t errors. With `NULL` they are estimated,
 #'   as `nu`, under a Gamma(2, rate 0.1) prior on `nu >= 1`.
 #' @param shape,rate,scale,minimum,a,b,sdlog,df1,df2,shape1,shape2 Positive numbers.

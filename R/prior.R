@@ -17,8 +17,8 @@
 #' ridge, with a message. Asked for by name, an improper posterior is an error.
 #'
 #' @param m A finite number.
-#' @param A A symmetric positive semi-definite numeric matrix, with a row for each response in the
-#'   order of the formula. For one response, a number will do.
+#' @param A A symmetric positive semi-definite numeric matrix, with a row for each response: in the
+#'   order of the formula, unless it has their names. For one response, a number will do.
 #' @return A prior, for the `prior` argument of [bayes_rlm()].
 #' @examples
 #' fit <- bayes_rlm(cbind(Ozone, Solar.R) ~ Wind, airquality, prior = prior_ridge(), seed = 1)
@@ -71,6 +71,17 @@ check_prior <- function(prior, responses) {
       "bad_argument", "`A` must be ", responses, " by ", responses, ", a row for each response, ",
       "not ", nrow(prior$A), " by ", nrow(prior$A), "."
     )
+  }
+  prior
+}
+
+# An A that names the responses is taken by its names.
+model_prior <- function(prior, responses) {
+  prior <- check_prior(prior, length(responses))
+  names <- rownames(prior$A) %||% colnames(prior$A)
+  if (setequal(names, responses)) {
+    order <- match(responses, names)
+    prior$A <- prior$A[order, order, drop = FALSE]
   }
   prior
 }

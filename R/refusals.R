@@ -2,7 +2,7 @@
 
 refuse_as_engine <- function(reason, facts, labels) {
   word <- refusal_wordings[[reason]] %||% function(facts, labels) {
-    c(toupper(substring(facts$message, 1, 1)), substring(facts$message, 2), ".")
+    c("Outside the engine's range: ", facts$message, ".")
   }
   refuse(
     reason, paste(word(facts, labels), collapse = ""),

@@ -59,7 +59,8 @@ such a move.}
 
 \item{distribute}{A flag: whether to run the chains on the workers of \code{\link[future:plan]{future::plan()}}.}
 
-\item{refresh}{A number. If it is positive, a run of more than two seconds shows its progress.}
+\item{refresh}{A number. If it is positive, a run of more than two seconds shows its progress,
+unless it is distributed.}
 
 \item{subset}{An optional logical, numeric or character vector: the rows to use, as for \code{\link[=lm]{lm()}}.}
 

@@ -80,6 +80,11 @@ law. The more mass the law has near zero, the heavier the tails. Every weight is
 Here d is the count of responses, and "any" means faster than any polynomial. \code{\link[=ergodicity]{ergodicity()}}
 explains H2 and the power. \code{mix_beta(shape1, 1)} gives slash errors, and \code{mix_gig()} generalised
 hyperbolic ones.
+
+Except for t, gamma and discrete mixing, extreme parameters are refused. Shapes, \code{df1} and
+\code{df2} must lie between 0.001 and 1e6; scales, \code{minimum}, \code{a} and \code{b} between 1e-100 and 1e100,
+with \code{a * b} at most 1e12; \code{sdlog} between 0.001 and 100; and the sizes of \code{q} and \code{meanlog} may
+not exceed 1e6 and 230.
 }
 \examples{
 mix_t(4)

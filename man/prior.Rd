@@ -16,8 +16,8 @@ prior_iw(m, A)
 \arguments{
 \item{m}{A finite number.}
 
-\item{A}{A symmetric positive semi-definite numeric matrix, with a row for each response in the
-order of the formula. For one response, a number will do.}
+\item{A}{A symmetric positive semi-definite numeric matrix, with a row for each response: in the
+order of the formula, unless it has their names. For one response, a number will do.}
 }
 \value{
 A prior, for the \code{prior} argument of \code{\link[=bayes_rlm]{bayes_rlm()}}.

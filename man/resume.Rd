@@ -22,7 +22,8 @@ finish an interrupted run.}
 
 \item{distribute}{A flag: whether to run the chains on the workers of \code{\link[future:plan]{future::plan()}}.}
 
-\item{refresh}{A number. If it is positive, a run of more than two seconds shows its progress.}
+\item{refresh}{A number. If it is positive, a run of more than two seconds shows its progress,
+unless it is distributed.}
 }
 \value{
 A \link[=bayes_rlm_fit]{fit} with the old draws and the new.

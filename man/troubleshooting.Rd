@@ -36,6 +36,8 @@ starts Java:
 \if{html}{\out{<div class="sourceCode r">}}\preformatted{options(java.parameters = "-Xmx8g")
 }\if{html}{\out{</div>}}
 
+We also choose the serial collector, unless you name another there.
+
 If another package started Java, its heap stands: rJava’s default is 512
 MB. Once rJava is loaded, exactly \code{"-Xmx512m"} is taken for that default
 and not for your choice.

@@ -80,3 +80,11 @@ test_that("a positive definite A runs where H1's rank fails", {
   expect_equal(fit$sampler$name, "DA")
   expect_true(all(is.finite(as.matrix(fit))))
 })
+
+test_that("an A that names the responses may have them in another order", {
+  named <- matrix(c(9, 1, 1, 4), 2, dimnames = rep(list(c("y2", "y1")), 2))
+  draws <- function(scale) {
+    as.matrix(quick_fit(paper_model, paper_data(), prior = prior_iw(5, scale)))
+  }
+  expect_identical(draws(named), draws(matrix(c(4, 1, 1, 9), 2)))
+})

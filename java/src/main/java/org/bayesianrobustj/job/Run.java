@@ -54,7 +54,10 @@ public final class Run implements AutoCloseable {
     parameters = target.coordinates().length() + (target.law().isEmpty() ? 1 : 0);
     iteration = states.length == 0 ? 0 : (int) states[0][0];
     int capacity = schedule.keptBy(schedule.iterations()) - schedule.keptBy(iteration);
-    Heap.require(8.0 * chains.length * ((double) parameters * capacity + target.layout().rows));
+    double columns = (double) target.layout().predictors + target.layout().responses;
+    double scratch = columns * (2 * Layout.TILE + 4 * columns) + 8 * Layout.TILE;
+    double each = (double) parameters * capacity + target.layout().rows + scratch;
+    Heap.require(Double.BYTES * each * chains.length);
     int threads = threadsWithinChain(target.layout(), cores / chains.length);
     try {
       for (int c = 0; c < chains.length; c++) {
