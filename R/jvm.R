@@ -29,6 +29,12 @@ user_jvm_parameters <- function() {
   if (!(isNamespaceLoaded("rJava") && identical(given, "-Xmx512m"))) given
 }
 
+# The vector loops are very slow until compiled, and the usual count of calls takes longer than the
+# compilation. Under a far smaller share, the compiler can see too few calls and leave them slow.
+compile_vector_loops_early <- paste0("-XX:CompileCommand=", c(
+  "quiet", "CompileThresholdScaling,org.bayesianrobustj.kernels.VectorKernels::*,0.2"
+))
+
 jvm_parameters <- function(given, vector) {
   environment <- Sys.getenv(c("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))
   sets <- function(pattern) any(grepl(pattern, c(given, environment)))
@@ -37,6 +43,7 @@ jvm_parameters <- function(given, vector) {
     # Iterations make no garbage, and under this collector short loops are compiled without polls.
     if (!sets("Use\\w+GC")) "-XX:+UseSerialGC",
     if (vector && !sets("jdk.incubator.vector")) "--add-modules=jdk.incubator.vector",
+    if (vector) compile_vector_loops_early,
     given
   )
 }
