@@ -33,6 +33,19 @@ test_that("chi-squares are R's, also when the degrees keep changing", {
   }
 })
 
+test_that("a gamma that ends on the last word leaves the words as R does", {
+  withr::local_preserve_seed()
+  ends <- vapply(1:40, function(seed) {
+    set.seed(seed)
+    set_generator_state(c(622L, random_seed()[-(1:2)]))
+    job <- engine_job("GeneratorJob", generator_state())
+    expect_equal(engine_call(job, "variates", "[D", "gamma", doubles(3)), rgamma(1, 3))
+    expect_identical(engine_call(job, "state", "[I"), random_seed()[-1])
+    random_seed()[2]
+  }, 0L)
+  expect_true(all(c(624L, 1L) %in% ends))
+})
+
 test_that("the engine seeds itself as set.seed() does", {
   for (seed in c(0L, 1L, -5L, .Machine$integer.max)) {
     state <- engine_call(engine_job("GeneratorJob", seed), "state", "[I")

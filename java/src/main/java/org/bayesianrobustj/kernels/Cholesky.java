@@ -13,6 +13,9 @@ public final class Cholesky {
   /** A sum of squares below this share of another adds no digit to its root. */
   private static final double NEGLIGIBLE = 1e-40;
 
+  /** Up to this size, a row is too short to repay a call of the row loops. */
+  private static final int SMALL = 6;
+
   /** Thrown at the first column that depends on those before it, to working precision. */
   public static final class Singular extends ArithmeticException {
     private static final long serialVersionUID = 1L;
@@ -39,21 +42,46 @@ public final class Cholesky {
 
   /** Factors the leading block of a matrix, of which the upper triangle is read. */
   public void factor(double[][] matrix, int size) {
+    if (size <= SMALL) {
+      factorSmall(matrix, size);
+      return;
+    }
     for (int i = 0; i < size; i++) {
       for (int k = 0; k < i; k++) {
         factors[k] = upper[k][i];
       }
       double[] row = upper[i];
       kernels.subtract(row, matrix[i], upper, factors, i, i, size);
-      if (!(row[i] > LOST * matrix[i][i])) {
-        throw new Singular(i);
-      }
-      double reciprocal = 1 / Math.sqrt(row[i]);
+      double reciprocal = reciprocalRoot(row[i], matrix, i);
       for (int j = i; j < size; j++) {
         row[j] *= reciprocal;
       }
       Arrays.fill(row, i & -Kernels.MOST_LANES, i, 0);
     }
+  }
+
+  private void factorSmall(double[][] matrix, int size) {
+    for (int i = 0; i < size; i++) {
+      double[] row = upper[i];
+      double reciprocal = 0;
+      for (int j = i; j < size; j++) {
+        double entry = matrix[i][j];
+        for (int k = 0; k < i; k++) {
+          entry -= upper[k][i] * upper[k][j];
+        }
+        if (j == i) {
+          reciprocal = reciprocalRoot(entry, matrix, i);
+        }
+        row[j] = entry * reciprocal;
+      }
+    }
+  }
+
+  private static double reciprocalRoot(double pivot, double[][] matrix, int column) {
+    if (!(pivot > LOST * matrix[column][column])) {
+      throw new Singular(column);
+    }
+    return 1 / Math.sqrt(pivot);
   }
 
   /**

@@ -25,7 +25,8 @@ public final class Triangles {
       for (; k < size; k++) {
         first -= row[k] * values[k];
       }
-      values[i] = ((first + second) + (third + fourth)) / row[i];
+      // The reciprocal need not wait for the values before, as a division would.
+      values[i] = ((first + second) + (third + fourth)) * (1 / row[i]);
     }
   }
 

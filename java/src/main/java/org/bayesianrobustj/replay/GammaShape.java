@@ -38,15 +38,16 @@ final class GammaShape {
     hatKnown = false;
   }
 
-  /** Steps 2 and 3, which end most draws. */
-  double draw(Variates variates) {
-    double t = variates.normal();
+  /**
+   * Steps 2 and 3, which end most draws. As d is negative, the squeeze also passes every t that
+   * step 2 accepts without a uniform.
+   */
+  double draw(RGenerator generator) {
+    double probability = generator.fineUniform();
+    double u = generator.uniformIfNegative(probability - 0.5);
+    double t = NormalQuantile.of(probability);
     double x = s + 0.5 * t;
-    if (t >= 0) {
-      return x * x;
-    }
-    double u = variates.uniform();
-    return d * u <= t * t * t ? x * x : drawPastSqueeze(t, u, variates);
+    return d * u <= t * t * t ? x * x : drawPastSqueeze(t, u, generator);
   }
 
   /** Steps 4 to 7. */
@@ -69,7 +70,7 @@ final class GammaShape {
       double t = b + Math.copySign(sigma * e, u);
       if (t >= LEAST_T) {
         double q = logQuotient(t);
-        if (q > 0 && c * Math.abs(u) <= Math.expm1(q) * Math.exp(e - 0.5 * t * t)) {
+        if (q > 0 && c * Math.abs(u) <= (Math.exp(q) - 1) * Math.exp(e - 0.5 * t * t)) {
           return t;
         }
       }

@@ -6,12 +6,14 @@ final class MersenneTwister {
   private static final int SHIFT = 397;
 
   private final int[] words = new int[WORDS];
+  private final int[] outputs = new int[WORDS];
   private int position;
 
   /** Takes the position of the next word and then the words. At 624, a draw first renews them. */
   void restore(int[] state) {
     position = state[0];
     System.arraycopy(state, 1, words, 0, WORDS);
+    temper();
   }
 
   int[] state() {
@@ -25,11 +27,27 @@ final class MersenneTwister {
     if (position == WORDS) {
       renew();
     }
-    int y = words[position++];
-    y ^= y >>> 11;
-    y ^= (y << 7) & 0x9d2c5680;
-    y ^= (y << 15) & 0xefc60000;
-    return y ^ (y >>> 18);
+    return outputs[position++];
+  }
+
+  /** Takes the next output if the count is 1. If it is 0, takes nothing and returns anything. */
+  int take(int count) {
+    if (position == WORDS) {
+      return count == 0 ? 0 : next();
+    }
+    int output = outputs[position];
+    position += count;
+    return output;
+  }
+
+  private void temper() {
+    for (int k = 0; k < WORDS; k++) {
+      int y = words[k];
+      y ^= y >>> 11;
+      y ^= (y << 7) & 0x9d2c5680;
+      y ^= (y << 15) & 0xefc60000;
+      outputs[k] = y ^ (y >>> 18);
+    }
   }
 
   private void renew() {
@@ -40,6 +58,7 @@ final class MersenneTwister {
       words[k] = words[k + SHIFT - WORDS] ^ twist(words[k], words[k + 1]);
     }
     words[WORDS - 1] = words[SHIFT - 1] ^ twist(words[WORDS - 1], words[0]);
+    temper();
     position = 0;
   }
 

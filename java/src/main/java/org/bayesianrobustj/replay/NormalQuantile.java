@@ -74,7 +74,7 @@ final class NormalQuantile {
       double r = 0.180625 - offset * offset;
       return offset * polynomial(CENTRE_TOP, r) / polynomial(CENTRE_BOTTOM, r);
     }
-    double r = Math.sqrt(-Math.log(offset < 0 ? probability : 1 - probability));
+    double r = Math.sqrt(-Math.log(Math.min(probability, 1 - probability)));
     double size =
         r <= 5
             ? polynomial(TAIL_TOP, r - 1.6) / polynomial(TAIL_BOTTOM, r - 1.6)

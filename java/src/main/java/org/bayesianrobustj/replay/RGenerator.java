@@ -72,15 +72,35 @@ public final class RGenerator implements Variates {
 
   @Override
   public double uniform() {
-    int word = twister.next();
-    return word == 0 ? LEAST_UNIFORM : (double) Integer.toUnsignedLong(word) * 0x1p-32;
+    return unit(twister.next());
   }
 
-  /** Inverts a uniform made of two, since one alone would end the tails at 6.2. */
+  /**
+   * Draws a uniform if the sign is negative, and otherwise returns a stand-in in (0, 1). It does
+   * not branch on the sign, which no processor could predict.
+   */
+  double uniformIfNegative(double sign) {
+    return unit(twister.take((int) (Double.doubleToRawLongBits(sign) >>> 63)));
+  }
+
+  private static double unit(int word) {
+    return word == 0 ? LEAST_UNIFORM : fraction(word);
+  }
+
+  /** Returns the word over 2^32. A cast's instruction would chain each draw to the one before. */
+  private static double fraction(int word) {
+    return Double.longBitsToDouble(Integer.toUnsignedLong(word) << 20 | 0x3ff0000000000000L) - 1;
+  }
+
+  /** Returns 27 bits of one word refined by the next: one alone would end normal tails at 6.2. */
+  double fineUniform() {
+    double high = fraction(twister.next() & -32);
+    return high + uniform() * 0x1p-27;
+  }
+
   @Override
   public double normal() {
-    double high = twister.next() >>> 5;
-    return NormalQuantile.of((high + uniform()) * 0x1p-27);
+    return NormalQuantile.of(fineUniform());
   }
 
   /** Algorithm SA of Ahrens and Dieter (1972). */

@@ -135,7 +135,7 @@ class KernelsProperties {
   @Property(seed = "4", tries = 300)
   void choleskyAndAddedRows(
       @ForAll Path path,
-      @ForAll @IntRange(min = 7, max = 40) int size,
+      @ForAll @IntRange(min = 1, max = 40) int size,
       @ForAll @IntRange(min = 1, max = 7) int added,
       @ForAll long seed) {
     Random random = new Random(seed);
@@ -143,7 +143,7 @@ class KernelsProperties {
     double[][] sums = Kernels.square(size);
     Kernels kernels = path.kernels();
     kernels.crossProduct(tile(first), size, first.numRows, sums);
-    Cholesky cholesky = new Cholesky(kernels, size);
+    Cholesky cholesky = new Cholesky(kernels, Math.max(size, added));
     cholesky.factor(sums, size);
     assertUpper(factor(gram(first)), cholesky.upper, size);
 
@@ -167,7 +167,9 @@ class KernelsProperties {
     double[][] sums = Kernels.square(10);
     path.kernels().crossProduct(columns, 10, 50, sums);
     Cholesky cholesky = new Cholesky(path.kernels(), 10);
-    assertEquals(
-        repeat, assertThrows(Cholesky.Singular.class, () -> cholesky.factor(sums, 10)).column);
+    for (int size : new int[] {repeat + 1, 10}) {
+      assertEquals(
+          repeat, assertThrows(Cholesky.Singular.class, () -> cholesky.factor(sums, size)).column);
+    }
   }
 }
