@@ -93,8 +93,8 @@ raise_java_failure <- function(labels) {
 }
 
 # Fetches a matrix through a method that takes a range of columns, counted from zero. Blocks keep
-# the copies that Java makes small.
-engine_matrix <- function(job, method, rows, columns) {
+# the copies that Java makes small. Naming the columns any later would make R copy the whole.
+engine_matrix <- function(job, method, rows, columns, names = NULL) {
   width <- as.integer(max(1, 2^20 %/% max(rows, 1)))
   if (columns <= width) {
     values <- engine_call(job, method, "[D", 0L, as.integer(columns))
@@ -104,5 +104,6 @@ engine_matrix <- function(job, method, rows, columns) {
     }))
   }
   dim(values) <- c(rows, columns)
+  if (!is.null(names)) dimnames(values) <- list(NULL, names)
   values
 }

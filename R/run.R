@@ -35,8 +35,9 @@ run_chains <- function(job, fit, chains, how) {
     error = function(e) if (inherits(e, "bayesianrobustj_error")) stop(e) else e
   )
   states <- lapply(seq_along(chains) - 1L, function(chain) engine_call(job, "state", "[D", chain))
+  names <- draw_names(fit)
   list(
-    draws = engine_matrix(job, "draws", engine_call(job, "kept", "I"), length(draw_names(fit))),
+    draws = engine_matrix(job, "draws", engine_call(job, "kept", "I"), length(names), names),
     weights = engine_call(job, "meanWeights", "[D"),
     states = do.call(cbind, states),
     stopped = stopped
@@ -80,7 +81,6 @@ absorb_run <- function(fit, run) {
       (before * fit$latent_weights + added * weights) / (before + added)
     }
   }
-  dimnames(draws) <- list(NULL, draw_names(fit))
   weights[is.nan(weights)] <- NA
   fit$draws <- draws
   fit$latent_weights <- weights
