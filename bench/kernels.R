@@ -7,15 +7,16 @@ results <- read.csv(commandArgs(trailingOnly = TRUE)[1], check.names = FALSE)
 results$kernel <- sub(".*\\.", "", results$Benchmark)
 tile_rows <- 256
 
-# The operations in one row, and the same work through BLAS.
+# The operations in one row, and as many through BLAS. X'Y stands for XB, whose large result would
+# time R's allocator.
 work <- function(kernel, predictors, responses) {
   columns <- predictors + responses
   joined <- matrix(rnorm(8 * tile_rows * columns), ncol = columns)
   x <- joined[, seq_len(predictors)]
-  coefficients <- matrix(rnorm(predictors * responses), predictors)
+  y <- joined[, -seq_len(predictors)]
   switch(kernel,
     crossProduct = list(flops = columns * (columns + 1), blas = function() crossprod(joined)),
-    residuals = list(flops = 2 * predictors * responses, blas = function() x %*% coefficients)
+    residuals = list(flops = 2 * predictors * responses, blas = function() crossprod(x, y))
   )
 }
 

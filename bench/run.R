@@ -153,13 +153,13 @@ bench_overheads <- function() {
   saveRDS(huge, file, compress = FALSE)
   on.exit(unlink(file))
   peaks <- if (file.exists("/proc/self/status")) {
-    c(in_new_process("memory", file, 20), in_new_process("memory", file, 200))
+    replicate(3, c(in_new_process("memory", file, 20), in_new_process("memory", file, 200)))
   }
   rbind(
     target("wide: a default fit / its sampling", whole_over_sampling, at_most = 1.5),
     target("huge: up to the first iteration / lm", start_over_lm, at_most = 3),
-    target("huge: peak memory / the data", peaks[2], at_most = 10),
-    target("huge: peak memory, 200 iterations / 20", peaks[2] / peaks[1], at_most = 1.05)
+    target("huge: peak memory / the data", peaks[2, ], at_most = 10),
+    target("huge: peak memory, 200 iterations / 20", peaks[2, ] / peaks[1, ], at_most = 1.05)
   )
 }
 
