@@ -62,7 +62,18 @@ is_mostly_numbers <- function(text) {
   any(text$number) && (all(text$number | text$blank) || mean(text$number) >= 0.8)
 }
 
+# model.matrix() would take the first slice of a deeper array without a word.
+check_flat <- function(column, name, role) {
+  if (any(dim(column)[-(1:2)] > 1)) {
+    refuse(
+      "bad_column", "The ", role, " ", quoted(name), " is an array of ", length(dim(column)),
+      " dimensions. Make it a vector or a matrix."
+    )
+  }
+}
+
 check_response_type <- function(column, name) {
+  check_flat(column, name, "response")
   if (inherits(column, "Surv")) {
     refuse("bad_column", "The response ", quoted(name), " is censored, which is not supported.")
   }
@@ -140,6 +151,13 @@ check_finite <- function(column, name, role, row_names) {
 }
 
 check_predictor_values <- function(column, name, row_names) {
+  check_flat(column, name, "predictor")
+  if (is.complex(column) || is.raw(column)) {
+    refuse(
+      "bad_column", "The predictor ", quoted(name), " is of type ", typeof(column), ". Convert it ",
+      "to real numbers or a factor."
+    )
+  }
   check_finite(column, name, "predictor", row_names)
   if (anyNA(column)) {
     refuse(

@@ -38,6 +38,7 @@ described <- function(value) {
   } else if (is.null(value) || is.atomic(value) && !is.object(value) && length(value) %in% 1:4) {
     deparse1(as.vector(value))
   } else {
-    paste0("a ", class(value)[1], if (!is.function(value)) paste(" of length", length(value)))
+    article <- if (grepl("^[aeiouAEIOU]", class(value)[1])) "an " else "a "
+    paste0(article, class(value)[1], if (!is.function(value)) paste(" of length", length(value)))
   }
 }

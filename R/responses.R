@@ -32,7 +32,7 @@ response_names <- function(side, variables, env, rows) {
 
 column_labels <- function(value, label) {
   numbered <- if (NCOL(value) == 1) label else sprintf("%s%d", label, seq_len(NCOL(value)))
-  own <- colnames(value)
+  own <- if (is.matrix(value)) colnames(value)
   if (is.null(own)) numbered else ifelse(is.na(own) | !nzchar(own), numbered, own)
 }
 

@@ -16,9 +16,17 @@ test_that("the class of the data or of a column does not change the draws", {
     with_columns(function(column) {
       haven::labelled_spss(replace(column, is.na(column), -9L), na_values = -9L)
     }),
-    with_columns(function(column) scale(column, FALSE, FALSE))
+    with_columns(function(column) scale(column, FALSE, FALSE)),
+    with_columns(function(column) tapply(column, seq_along(column), identity))
   )
   for (data in variants) expect_identical(draws_of(ozone_model, data), expected)
+})
+
+test_that("a column that is no vector or matrix of real numbers is named", {
+  data <- list(y = cars$dist, cube = array(seq_len(200), c(50, 2, 2)), z = cars$speed + 0i)
+  expect_refusal(bayes_rlm(y ~ cube, data), "bad_column", "predictor `cube`", "3 dimensions")
+  expect_refusal(bayes_rlm(cube ~ y, data), "bad_column", "response `cube`", "3 dimensions")
+  expect_refusal(bayes_rlm(y ~ z, data), "bad_column", "predictor `z`", "complex")
 })
 
 test_that("NA in a predictor, and Inf or NaN anywhere, name the column and the rows", {
